@@ -1,0 +1,77 @@
+"""What `aff parse`, `transfer` and `generate` share: choosing a grammar, and working line by line."""
+
+import argparse
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any
+
+from aff import limits
+from aff.cli import shell
+from aff.errors import AffError, FileError, UsageError, did_you_mean
+from aff.language import Language
+from aff.limits import LimitError
+from aff.notation.reader import read_term
+from aff.pack import Pack
+from aff.standalone import Standalone
+from aff.transfer.bags import Bag, bag_from_term
+from aff.translator import Engine
+
+Record = dict[str, Any]
+
+
+def add_grammar_options(parser: argparse.ArgumentParser) -> None:
+    choice = parser.add_mutually_exclusive_group(required=True)
+    choice.add_argument("--lang", metavar="L", help="a language of the pack")
+    choice.add_argument("--grammar", action="append", type=Path, metavar="FILE", help="a grammar file; may be repeated")
+    parser.add_argument("--top", metavar="CAT", help="the category to start from (default: the grammar's top)")
+    shell.add_pack_options(parser)
+
+
+def add_line_options(parser: argparse.ArgumentParser, what: str) -> None:
+    parser.add_argument("lines", nargs="*", metavar=what.upper(), help=f"default: one {what} a line on standard input")
+    parser.add_argument("--json", action="store_true", help="one JSON record a line")
+
+
+def chosen_grammar(options: argparse.Namespace) -> Language | Standalone:
+    grammar: Language | Standalone
+    if options.lang:
+        grammar = Engine(Pack(options.pack, options.domain)).language(options.lang)
+    else:
+        grammar = Standalone.load(options.grammar)
+    if options.top:
+        layouts = grammar.grammar.layouts
+        if options.top not in layouts:
+            raise UsageError(
+                f"the grammar has no category '{options.top}'. {did_you_mean(options.top, layouts)}".strip()
+            )
+        grammar.start_from(options.top)
+    return grammar
+
+
+def read_bag(line: str) -> Bag:
+    return bag_from_term(read_term(line)) if line.strip() else ()
+
+
+def each_line(
+    options: argparse.Namespace,
+    nothing: Record,
+    work: Callable[[str], tuple[bool, Record]],
+    plain: Callable[[Record], Iterable[str]],
+) -> int:
+    """Prints one record for each line. A bad line gets `nothing` and an `error`, and the others go on."""
+    status = shell.OK
+    for number, line in enumerate(options.lines or shell.input_lines(None, ["cp1252"]), 1):
+        try:
+            if isinstance(line, FileError):
+                raise line
+            if len(line) > limits.LINE_CHARACTERS:
+                raise LimitError(f"the line is longer than the limit of {limits.LINE_CHARACTERS:,} characters")
+            succeeded, record = work(line) if line.strip() else (True, nothing)
+        except (AffError, RecursionError) as error:
+            succeeded, record = False, nothing | {"error": str(error)}
+        record = {"source": line if isinstance(line, str) else "", "error": None} | record
+        status = status if succeeded else shell.SHORTFALL
+        print(shell.json_line(record) if options.json else "\n".join(plain(record)), flush=True)
+        if record["error"] and not options.json:
+            shell.warn(f"line {number}: {record['error']}")
+    return status

@@ -1,0 +1,23 @@
+"""`aff`, the grammar writer's toolbox. Each subcommand is a module with `configure` and `run`."""
+
+import argparse
+from collections.abc import Sequence
+
+from aff.cli import generate, parse, sample, shell, transfer
+
+_COMMANDS = (parse, transfer, generate, sample)
+
+
+def build_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="aff", description="Tools for writing and testing grammars and rules.")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    for module in _COMMANDS:
+        summary = (module.__doc__ or "").partition(": ")[2]
+        command = commands.add_parser(module.__name__.rpartition(".")[2], help=summary, description=summary)
+        module.configure(command)
+        command.set_defaults(run=module.run)
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    return shell.run(build_parser(), arguments)

@@ -1,0 +1,183 @@
+"""`aff-translate`."""
+
+import argparse
+import os
+import sys
+from collections import deque
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import asdict, dataclass
+from functools import cache
+from itertools import islice
+from typing import TextIO
+
+from aff.cli import display, shell
+from aff.errors import FileError, UsageError
+from aff.explain import Step, explain
+from aff.grammar.model import Settings
+from aff.pack import Pack
+from aff.result import Refusal, Translation
+from aff.text.decoding import check_encoding, repair
+from aff.translator import AUTO, Engine, gender_settings, refused
+
+_BATCH = 32  # lines that a worker takes at a time
+Outcome = list[tuple[Translation, list[Step]]]  # for one line, by target
+
+
+@dataclass(frozen=True)
+class Job:
+    """All that a worker needs to translate lines."""
+
+    pack: str | None
+    domain: str
+    glossary: str | None
+    src: str
+    targets: tuple[str, ...]
+    settings: Settings
+    explain: bool
+
+    @property
+    def engine(self) -> Engine:
+        return _engine(self.pack, self.domain, self.glossary)
+
+    def translate(self, line: str | FileError) -> Outcome:
+        if isinstance(line, FileError):
+            src = None if self.src == AUTO else self.src
+            return [(refused("", src, target, Refusal("decoding", str(line))), []) for target in self.targets]
+        engine = self.engine
+        return [
+            (translation, explain(trace, engine.interlingua, self.settings) if self.explain else [])
+            for translation, trace in engine.translate(line, self.src, self.targets, self.settings)
+        ]
+
+    def translate_all(self, lines: Sequence[str | FileError]) -> list[Outcome]:
+        return list(map(self.translate, lines))
+
+
+@cache
+def _engine(pack: str | None, domain: str, glossary: str | None) -> Engine:
+    return Engine(Pack(pack, domain), glossary)
+
+
+def build_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="aff-translate",
+        description="Translate between a clinician and a patient, exactly or not at all.",
+        epilog="Exit status: 0 if every line was exact, 1 if some line was not, 2 for bad usage or an unreadable file.",
+    )
+    add = parser.add_argument
+    add("text", nargs="*", help="what to translate (default: standard input; on a terminal, a prompt)")
+    add("--src", required=True, metavar="L", help="the source language: en, fr, ja, ar, or auto")
+    add("--tgt", required=True, metavar="L[,L]", help="the target languages")
+    add("--input", metavar="FILE", help="read lines from a file")
+    add("--output", metavar="FILE", help="write to a file")
+    add("--encoding", metavar="E", help="the encoding of the input, where it cannot be told")
+    add("--jobs", type=shell.count, default=1, metavar="N", help="worker processes")
+    add("--json", action="store_true", help="one JSON record for each line and target")
+    add("--explain", action="store_true", help="show every stage, with the files and lines of its rules")
+    add("--speaker-gender", choices="mf", default="m", type=str.lower, metavar="m|f", help="default: m")
+    add("--listener-gender", choices="mf", default="m", type=str.lower, metavar="m|f", help="default: m")
+    shell.add_pack_options(parser)
+    add("--glossary", metavar="FILE", help="a spreadsheet of extra medicines and other nouns")
+    parser.set_defaults(run=_run)
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    return shell.run(build_parser(), arguments)
+
+
+def _run(options: argparse.Namespace) -> int:
+    if options.text and options.input:
+        raise UsageError("give either text or --input, not both")
+    if options.encoding:
+        check_encoding(options.encoding)
+    engine = _engine(options.pack, options.domain, options.glossary)
+    pack = engine.pack
+    src = AUTO if options.src.strip().lower() == AUTO else pack.language(options.src)
+    targets = tuple(pack.language(name) for name in options.tgt.split(","))
+    settings = gender_settings(options.speaker_gender, options.listener_gender)
+    job = Job(options.pack, options.domain, options.glossary, src, targets, settings, options.explain)
+    with display.waiting("Loading grammars"):
+        engine.load(*(code for code in (src, *targets) if code != AUTO))
+    legacy = pack.languages[src].encodings if src != AUTO else ()
+    lines: Iterable[str | FileError]
+    if options.text:
+        lines = repair(" ".join(options.text), "the text", legacy).replace("\r\n", "\n").rstrip("\n").split("\n")
+    elif sys.stdin and sys.stdin.isatty() and not (options.input or options.output or options.json):
+        return _prompt(job, legacy)
+    else:
+        lines = shell.input_lines(options.input, legacy, options.encoding)
+    outcomes = _in_parallel(job, iter(lines), options.jobs) if options.jobs > 1 else map(job.translate, lines)
+    if not options.text and (options.output or not sys.stdout.isatty()):
+        outcomes = display.with_progress(outcomes, "Translating", _count_lines(options.input))
+    exact = True
+    with shell.output(options.output) as stream:
+        for number, outcome in enumerate(outcomes, 1):
+            exact &= all(translation.status in ("exact", "empty") for translation, _ in outcome)
+            _write(outcome, "" if options.text else f"line {number}: ", stream, options)
+    return shell.OK if exact else shell.SHORTFALL
+
+
+def _count_lines(path: str | None) -> int | None:
+    if not (path and sys.stderr.isatty() and os.path.isfile(path)):
+        return None
+    with open(path, "rb") as file:
+        return sum(block.count(b"\n") for block in iter(lambda: file.read(1 << 20), b""))
+
+
+def _write(outcome: Outcome, place: str, stream: TextIO, options: argparse.Namespace) -> None:
+    for translation, steps in outcome:
+        if options.json:
+            explanation = {"explanation": list(map(asdict, steps))} if options.explain else {}
+            stream.write(shell.json_line(translation.to_dict() | explanation) + "\n")
+        else:
+            display.show_steps(steps, stream)
+            stream.write((translation.text or "") + "\n")
+    stream.flush()
+    if options.json:
+        return
+    for error in dict.fromkeys(translation.error for translation, _ in outcome):
+        if error:
+            shell.warn(f"{place}refused at {error.stage}: {error.message}")
+    if ambiguous := next((translation for translation, _ in outcome if translation.alternatives), None):
+        others = " or ".join(f'"{other.back_translation}"' for other in ambiguous.alternatives)
+        shell.warn(f'{place}understood as "{ambiguous.back_translation}"; it could also mean {others}')
+
+
+def _in_parallel(job: Job, lines: Iterator[str | FileError], jobs: int) -> Iterator[Outcome]:
+    """Outcomes in the order of the lines, with only a few batches in hand at a time."""
+    from concurrent.futures import Future, ProcessPoolExecutor
+
+    jobs = min(jobs, 4 * (os.cpu_count() or 1))
+    pending: deque[Future[list[Outcome]]] = deque()
+    with ProcessPoolExecutor(jobs) as pool:
+        while batch := list(islice(lines, _BATCH)):
+            pending.append(pool.submit(job.translate_all, batch))
+            if len(pending) > 2 * jobs:
+                yield from pending.popleft().result()
+        while pending:
+            yield from pending.popleft().result()
+
+
+def _prompt(job: Job, legacy: Sequence[str]) -> int:
+    """The history is kept in memory only: what is said in a consultation is never stored."""
+    with suppress(ImportError):
+        import readline  # noqa: F401 - importing it gives `input` line editing and history
+    print(f"Type a sentence to translate it into {', '.join(job.targets)}. Ctrl-D ends.")
+    while True:
+        try:
+            line = repair(input(f"{job.src}> "), "the line", legacy)
+        except EOFError:
+            print()
+            return shell.OK
+        except KeyboardInterrupt:
+            print()
+            continue
+        except (FileError, UnicodeError) as error:
+            shell.warn(str(error))
+            continue
+        outcome = job.translate(line)
+        for _, steps in outcome:
+            display.show_steps(steps, sys.stdout)
+        display.show_exchange([translation for translation, _ in outcome])

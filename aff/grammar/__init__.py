@@ -1,0 +1,1 @@
+"""Unification grammars: compiling them, and parsing, generating and sampling with them."""

@@ -1,0 +1,219 @@
+"""A bottom-up chart generator for AFF bags.
+
+Follows section 3.1 of the AFF paper. The tag is kept on the edge, outside the interned category, so that the
+memo of rule steps does not depend on the input.
+"""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from decimal import Decimal
+from functools import lru_cache
+from typing import Any
+
+from aff.grammar.features import Category, Plan, State, Unifier
+from aff.grammar.forest import Derivation, Edge, derivations
+from aff.grammar.goal import Goal
+from aff.grammar.model import Grammar, Rule, Settings, Word
+from aff.grammar.preferences import Preferences
+from aff.grammar.recipes import GenerationTables, Kind, Production, Use, parts
+from aff.grammar.semantics import UndefinedError, build, evaluate
+from aff.limits import Budget
+from aff.notation.terms import Number, String, Term, is_number, show, subterms
+from aff.transfer.bags import Bag
+
+_WORD_COST = 0.001  # among equals, the shorter sentence
+_Finish = Callable[[Production, Sequence[Term]], Iterable[Term]]
+
+
+class Generator:
+    """Generates under one choice of settings. With None, it also makes what is only understood."""
+
+    def __init__(
+        self, grammar: Grammar, tables: GenerationTables, unifier: Unifier, settings: Settings | None = frozenset()
+    ) -> None:
+        self.grammar, self.tables, self.unifier, self.settings = grammar, tables, unifier, settings
+        self.openers: dict[tuple[Kind, Use], list[State]] = {}  # by group of rules, then first daughter
+        self.ready: dict[Kind, list[State]] = {}  # rules whose daughters all have no bearing on the bag
+        self._starts: dict[tuple[Kind, Category, Kind], list[tuple[State, State | Category]]] = {}
+        for group, productions in tables.phrases.items():
+            for production in filter(self.allows, productions):
+                self._open(group, production)
+        self._has_gaps = any(p.action == "apply" for q in tables.phrases.get("bag", ()) for p in parts(q.recipe))
+        self.ignored: dict[Use, list[Edge]] = {}
+        closure = _Closure(self, "ignored", lambda production, values: (None,), Budget(10**9))
+        self.ignored = closure.run(tables.unindexed.get("ignored", ()), ())
+        self.term_edges = lru_cache(maxsize=10_000)(self._term_edges)
+
+    def allows(self, production: Production) -> bool:
+        return self.settings is None or production.rule.generates(self.settings)
+
+    def generate(self, bag: Bag, budget: Budget, tops: Sequence[str] = ()) -> "Realisations":
+        goal = Goal(bag, self.grammar.exclusive_tags)
+        entries = [entry for value in goal.places for entry in self.tables.by_element.get(value, ())]
+        entries += self.tables.unindexed.get("bag", ())
+        wanted = dict.fromkeys(self.tables.by_term) | goal.terms if goal.has_open_tags else goal.terms
+        terms = [edge for term in wanted for edge in self.term_edges(term)]
+
+        def finish(production: Production, values: Sequence[Term]) -> Iterable[Term]:
+            if production.kind == "conjuncts":
+                return goal.conjuncts(production.recipe[0], values)
+            return goal.covers(production.recipe, values)
+
+        edges = _Closure(self, "bag", finish, budget, goal).run(entries, terms)
+        if self._has_gaps:  # a gap can stand for anything that a first pass found a filler for
+            fillers = {
+                (p.rule.daughters[at].symbol, p.kinds[at]) for p in self.tables.phrases["bag"] for at in p.fillers
+            }
+            goal.gaps = list(dict.fromkeys(edge.value for use in sorted(fillers) for edge in edges.get(use, ())))
+            edges = _Closure(self, "bag", finish, budget, goal).run(entries, terms)
+        found = [edge for top in tops or self.grammar.tops for edge in edges.get((top, "bag"), ())]
+        return Realisations([edge for edge in found if goal.is_whole(edge.value)], edges, goal, budget)
+
+    def starts(self, group: Kind, category: Category, kind: Kind) -> list[tuple[State, State | Category]]:
+        """Each rule that the category can open, and where that leaves it."""
+        key = (group, category, kind)
+        if key not in self._starts:
+            openers = self.openers.get((group, (category.symbol, kind)), ())
+            self._starts[key] = [(state, after) for state in openers if (after := self.unifier.step(state, category))]
+        return self._starts[key]
+
+    def _open(self, group: Kind, production: Production) -> None:
+        rule = production.rule
+        state = self.unifier.start(Plan(rule.mother, [rule.daughters[at] for at in production.order], production))
+        first = production.kinds[production.order[0]]
+        if isinstance(state, State) and first == "ignored" and group != "ignored":
+            self.ready.setdefault(group, []).append(state)
+        elif isinstance(state, State):
+            self.openers.setdefault((group, (state.wants, first)), []).append(state)
+
+    def _term_edges(self, wanted: Term) -> list[Edge]:
+        """Every category that can have this term as its semantics."""
+        is_piece = _pieces_of(wanted)
+
+        def finish(production: Production, values: Sequence[Term]) -> Iterable[Term]:
+            try:
+                value = evaluate(production.rule.sem, values)
+            except UndefinedError:
+                return ()
+            # Any number word may help, as sixty does in soixante-dix, but only towards a piece of the number.
+            return (value,) if is_piece(value) or (not values and is_number(value) and is_number(wanted)) else ()
+
+        entries = dict.fromkeys([*self.tables.by_term.get(wanted, ()), *self.tables.pieces])
+        edges = _Closure(self, "term", finish, Budget()).run(entries, ())
+        return [edge for (_, kind), own in edges.items() if kind == "term" for edge in own if edge.value == wanted]
+
+
+def _pieces_of(wanted: Term) -> Callable[[Term], bool]:
+    """A test for terms from which `wanted` could be computed."""
+    if is_number(wanted):
+        digits = show(abs(wanted)).replace(".", "")
+        runs = {int(digits[start:end]) for end in range(1, len(digits) + 1) for start in range(end)}
+        numbers: set[Number] = {
+            Decimal(run).scaleb(power) for run in runs for power in range(-len(digits), len(digits))
+        }
+        return lambda value: value == () or (is_number(value) and abs(value) in numbers)
+    if isinstance(wanted, str | String):
+        text = wanted if isinstance(wanted, str) else wanted.text
+        return lambda value: value == () or str(getattr(value, "text", value)) in text
+    inside = set(subterms(wanted))
+    lists = [part for part in inside if type(part) is tuple]
+    inside |= {part[start:end] for part in lists for end in range(len(part) + 1) for start in range(end + 1)}
+    return inside.__contains__
+
+
+class _Closure:
+    """Applies one group of rules until no new edge appears."""
+
+    def __init__(
+        self, generator: Generator, group: Kind, finish: _Finish, budget: Budget, goal: Goal | None = None
+    ) -> None:
+        self.generator, self.group, self.finish, self.budget, self.goal = generator, group, finish, budget, goal
+        self.known: dict[tuple[Category, Kind, Term], Edge] = {}
+        self.agenda: list[tuple[Edge, Kind]] = []
+        self.done: dict[Use, list[Edge]] = dict(generator.ignored)
+        self.waiting: dict[Use, list[tuple[State, tuple[Edge, ...], int]]] = {}
+        # Open tags make every tag possible, so then no rule can be ruled out beforehand.
+        self.present = goal.present if goal and not goal.has_open_tags else None
+
+    def run(self, entries: Iterable[Production], terms: Sequence[Edge]) -> dict[Use, list[Edge]]:
+        generator, present, step, advance = self.generator, self.present, self.generator.unifier.step, self._advance
+        self.agenda += [(edge, "term") for edge in terms]
+        for entry in entries:
+            if (present is None or entry.needs <= present) and generator.allows(entry):
+                category = generator.unifier.lexical(entry.rule.mother)
+                if category:
+                    self._add(category, entry, ())
+        for state in generator.ready.get(self.group, ()):
+            if present is None or state.plan.label.needs <= present:
+                self._wait(state, (), 0)
+        for edge, kind in self.agenda:
+            category = edge.category
+            use = (category.symbol, kind)
+            continued, begun = self.waiting.get(use, ())[:], generator.starts(self.group, category, kind)
+            self.done.setdefault(use, []).append(edge)
+            self.budget.spend(2 + len(continued) + len(begun))
+            for state, found, mask in continued:
+                if after := step(state, category):
+                    advance(state, after, found, mask, edge)
+            for state, after in begun:
+                if present is None or state.plan.label.needs <= present:
+                    advance(state, after, (), 0, edge)
+        return self.done
+
+    def _advance(self, state: State, after: State | Category, found: tuple[Edge, ...], mask: int, edge: Edge) -> None:
+        production: Production = state.plan.label
+        at = production.order[state.dot]
+        if self.goal and production.kinds[at] == "bag" and at not in production.fillers:
+            cover, tag = edge.value, production.tags[at]
+            if cover[0] & mask or (tag is not None and cover[1] is not None and cover[1] != tag):
+                return
+            mask |= cover[0]
+        if isinstance(after, State):
+            self._wait(after, (*found, edge), mask)
+            return
+        daughters = [edge] * len(production.order)
+        for position, earlier in zip(production.order, found, strict=False):
+            daughters[position] = earlier
+        self._add(after, production, daughters)
+
+    def _wait(self, state: State, found: tuple[Edge, ...], mask: int) -> None:
+        production: Production = state.plan.label
+        use = (state.wants, production.kinds[production.order[state.dot]])
+        self.waiting.setdefault(use, []).append((state, found, mask))
+        candidates = self.done.get(use, ())
+        self.budget.spend(2 + len(candidates))
+        for edge in candidates:
+            if after := self.generator.unifier.step(state, edge.category):
+                self._advance(state, after, found, mask, edge)
+
+    def _add(self, category: Category, production: Production, daughters: Sequence[Edge]) -> None:
+        rule, kind = production.rule, production.kind
+        self.budget.spend(4)
+        for value in self.finish(production, [daughter.value for daughter in daughters]):
+            edge = self.known.get((category, kind, value))
+            if edge is None:
+                extent = value[0] if kind in ("bag", "element") else self.group
+                edge = self.known[category, kind, value] = Edge(category, extent, value)
+                self.agenda.append((edge, kind))
+            edge.ways.append((rule, rule.penalty + _WORD_COST * len(rule.words), daughters))
+
+
+class Realisations:
+    """Every way in which a grammar says one bag."""
+
+    def __init__(self, roots: list[Edge], edges: dict[Use, list[Edge]], goal: Goal, budget: Budget) -> None:
+        self.roots, self.edges, self.goal, self.budget = roots, edges, goal, budget
+
+    def sentences(self, preferences: Preferences | None = None, beam: int = 4) -> Iterator[Derivation]:
+        """One derivation for each distinct sentence, best first. Its value is a tuple of (word, category)."""
+        if not preferences:
+            return derivations(self.roots, _words, self.budget, beam=beam)
+        found = derivations(self.roots, _words, self.budget, bonus=preferences.score, beam=max(beam, 16))
+        return preferences.reorder(found, max(beam, 16))
+
+    def meanings(self) -> Iterator[Derivation]:
+        """One derivation for each distinct nested semantics; they differ in how open tags were filled."""
+        return derivations(self.roots, build, self.budget)
+
+
+def _words(rule: Rule, daughters: list[Any]) -> tuple[tuple[Word, str], ...]:
+    return sum(daughters, ()) if daughters else tuple([(word, rule.mother.symbol) for word in rule.words])

@@ -1,0 +1,134 @@
+"""The bag that the generator must say, and how a recipe covers parts of it.
+
+Every element, at any depth, has one bit. A cover is a set of elements of one scope, with the tag that must
+still be put over those of them that no tag has claimed: the `tag` feature of the AFF paper's Figure 4.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from aff.grammar.model import Ref
+from aff.grammar.recipes import Part, Recipe
+from aff.grammar.semantics import ANYTHING, UndefinedError, evaluate
+from aff.notation.terms import Term, subterms
+from aff.transfer.bags import NULL, Bag, Clause, Conj
+
+Cover = tuple[int, Term, "Cover | None"]  # elements; the tag owed, or None; what a gap inside stands for
+NOTHING: Cover = (0, None, None)
+
+
+class _Nested(NamedTuple):
+    bit: int
+    tag: Term  # for a conjunction, its word
+
+
+class Goal:
+    def __init__(self, bag: Bag, exclusive_tags: frozenset[str]) -> None:
+        self.places: dict[Term, list[Cover]] = {}  # where each plain element occurs
+        self.present: set[Term] = set()  # as in `Production.needs`
+        self.terms: dict[Term, None] = {}  # what a daughter might supply: tags, words and parts of elements
+        self.has_open_tags = False
+        self.gaps: list[Cover] = []
+        self._exclusive = exclusive_tags
+        self._scope: dict[int, int] = {}  # for each bit, all the bits of its scope
+        self._tagged: dict[Term, int] = {}
+        self._clauses: dict[int, _Nested] = {}
+        self._conjunctions: dict[tuple[int, ...], _Nested] = {}
+        self.whole = self._enter(bag)
+
+    def _enter(self, bag: Bag) -> int:
+        bits = [1 << len(self._scope) + number for number in range(len(bag))]
+        self._scope |= dict.fromkeys(bits, sum(bits))
+        for bit, (tag, value) in zip(bits, bag, strict=True):
+            if type(value) is Conj:
+                self._conjunctions[tuple(map(self._enter, value.conjuncts))] = _Nested(bit, value.word)
+                self.terms[value.word] = None
+                continue
+            if type(value) is Clause:
+                self._clauses[self._enter(value.bag)] = _Nested(bit, tag)
+            else:
+                self.places.setdefault(value, []).append((bit, tag, None))
+                self.terms |= dict.fromkeys(subterms(value))
+                self.present.add(value)
+            self.has_open_tags |= tag is None
+            self.terms[tag] = None
+            self.present.add((tag,))
+            self._tagged[tag] = self._tagged.get(tag, 0) | bit
+        return sum(bits)
+
+    def is_whole(self, cover: Cover) -> bool:
+        return cover[0] == self.whole and cover[1] in (None, NULL) and cover[2] is None
+
+    def fits_under(self, tag: Term, cover: Cover) -> bool:
+        """Whether the tag can go over the cover. An exclusive tag must take all its elements at once."""
+        mask, owed, _ = cover
+        if owed is None:
+            return True
+        return owed == tag and not (tag in self._exclusive and self._tagged[tag] & self._scope[mask & -mask] & ~mask)
+
+    def covers(self, recipe: Recipe, daughters: Sequence[Term]) -> list[Cover]:
+        """What the recipe can cover, given what its daughters carry."""
+        covers = [NOTHING]
+        for part in recipe:
+            more = [daughters[part[1]]] if part[0] == "daughter" else self._part(part, daughters)
+            if covers[0] is NOTHING:
+                covers = more
+            else:
+                covers = [joined for a in covers for b in more if (joined := self._join(a, b))]
+            if not covers:
+                break
+        return covers
+
+    def conjuncts(self, part: Part, daughters: Sequence[Term]) -> list[tuple[Cover, ...]]:
+        if part.action == "daughter":
+            return [daughters[part.term]]
+        lists: list[tuple[Cover, ...]] = [()]
+        for inner in part.inner:
+            more: list[tuple[Cover, ...]]
+            if part.term:
+                more = [(cover,) for cover in self.covers(inner, daughters)]
+            else:
+                more = self.conjuncts(inner[0], daughters)
+            lists = [before + after for before in lists for after in more]
+        return [covers for covers in lists if self._is_run_of_conjuncts(tuple(cover[0] for cover in covers))]
+
+    def _is_run_of_conjuncts(self, masks: tuple[int, ...]) -> bool:
+        return any(masks == known[at : at + len(masks)] for known in self._conjunctions for at in range(len(known)))
+
+    def _join(self, first: Cover, second: Cover) -> Cover | None:
+        (mask, tag, gap), (other_mask, other_tag, other_gap) = first, second
+        if mask & other_mask or (mask and other_mask & ~self._scope[mask & -mask]) or (gap and other_gap):
+            return None
+        if tag is not None and other_tag is not None and tag != other_tag:
+            return None
+        return mask | other_mask, other_tag if tag is None else tag, gap or other_gap
+
+    def _part(self, part: Part, daughters: Sequence[Term]) -> list[Cover]:
+        action, written, inner = part
+        try:
+            term = written if type(written) is str else evaluate(written, daughters)
+        except UndefinedError:
+            return []
+        if action == "element":
+            return self.places.get(term, [])
+        if action == "gap":
+            return [(filler[0], filler[1], filler) for filler in self.gaps]
+        if action == "conj":
+            return [c for covers in self.conjuncts(inner[0][0], daughters) for c in self._conjoin(term, covers)]
+        covers = self.covers(inner[0], daughters)
+        if action == "tag":
+            # A preposition over nothing would say what is not in the bag, and could be repeated for ever.
+            covers = [cover for cover in covers if cover[0] or type(written) is not Ref]
+            return [(cover[0], None, cover[2]) for cover in covers if term is ANYTHING or self.fits_under(term, cover)]
+        if action == "clause":
+            closed = [(self._clauses.get(mask), gap) for mask, tag, gap in covers if tag is None or tag == NULL]
+            return [(clause.bit, clause.tag, gap) for clause, gap in closed if clause]
+        fillers = self.covers(inner[1], daughters)
+        return [(mask, tag, None) for mask, tag, gap in covers if gap in fillers]
+
+    def _conjoin(self, word: Term, covers: tuple[Cover, ...]) -> list[Cover]:
+        conjunction = self._conjunctions.get(tuple(cover[0] for cover in covers))
+        tags = {tag for _, tag, _ in covers if tag is not None}
+        if conjunction is None or conjunction.tag != word or len(tags) > 1:
+            return []
+        return [(conjunction.bit, next(iter(tags), None), next((gap for _, _, gap in covers if gap), None))]

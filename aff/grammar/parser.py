@@ -1,0 +1,254 @@
+"""A bottom-up chart parser over a word lattice, with left-corner and look-ahead filters.
+
+The chart holds categories only. Semantics are built afterwards, for complete parses, best first.
+"""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from aff.grammar.features import Category, Plan, Slot, State, Unifier
+from aff.grammar.forest import Derivation, Edge, Way, derivations
+from aff.grammar.model import Grammar, Rule, Word
+from aff.grammar.semantics import build
+from aff.limits import Budget
+from aff.notation.source import Origin
+from aff.notation.terms import Number
+from aff.text.lattice import Lattice
+
+_DIGITS = Origin("<digits>", 0)
+
+
+@dataclass
+class ParseTables:
+    lexicon: dict[Word, list[tuple[tuple[Word, ...], Rule]]]  # by first word: the rest, and the entry
+    phrases: list[Rule]
+    empties: list[Rule]
+    bit: dict[str, int]
+    below: dict[str, int]  # the symbols that can begin each symbol
+    above: dict[str, int]  # the symbols that each symbol can begin
+
+    @staticmethod
+    def of(grammar: Grammar, unwritten: Callable[[Word], bool] = lambda word: False) -> "ParseTables":
+        """`unwritten` picks out words that are only spoken, such as case endings; the parser passes over them."""
+        lexicon = defaultdict(list)
+        phrases: list[Rule] = []
+        empties: list[Rule] = []
+        for rule in grammar.rules:
+            if words := tuple(word for word in rule.words if not unwritten(word)):
+                lexicon[words[0]].append((words[1:], rule))
+            else:
+                (phrases if rule.daughters else empties).append(rule)
+        nullable = nullable_symbols(phrases, {rule.mother.symbol for rule in empties})
+        bit = {symbol: 1 << number for number, symbol in enumerate(grammar.layouts)}
+        corners = set()
+        for rule in phrases:
+            for daughter in rule.daughters:
+                corners.add((rule.mother.symbol, daughter.symbol))
+                if daughter.symbol not in nullable:
+                    break
+        below, above = _reach(bit, corners), _reach(bit, {(low, high) for high, low in corners})
+        return ParseTables(dict(lexicon), phrases, empties, bit, below, above)
+
+
+def nullable_symbols(phrases: Sequence[Rule], empty: set[str]) -> set[str]:
+    while more := {r.mother.symbol for r in phrases if all(d.symbol in empty for d in r.daughters)} - empty:
+        empty = empty | more
+    return empty
+
+
+def _reach(bit: dict[str, int], steps: set[tuple[str, str]]) -> dict[str, int]:
+    reach, changed = dict(bit), True
+    while changed:
+        changed = False
+        for near, far in steps:
+            changed |= bool(reach[far] & ~reach[near])
+            reach[near] |= reach[far]
+    return reach
+
+
+class Active:
+    """A rule part of the way through, with every pair (shorter active, last daughter) that leads to it."""
+
+    __slots__ = ("paths", "start", "state")
+
+    def __init__(self, state: State, start: int) -> None:
+        self.state, self.start = state, start
+        self.paths: list[tuple[Active, Edge]] = []
+
+    def daughters(self, budget: Budget) -> list[tuple[Edge, ...]]:
+        if not self.paths:
+            return [()]
+        found = [(*earlier, edge) for before, edge in self.paths for earlier in before.daughters(budget)]
+        budget.spend(len(found))
+        return found
+
+
+class Parser:
+    def __init__(
+        self,
+        grammar: Grammar,
+        tables: ParseTables,
+        unifier: Unifier,
+        numerals: Callable[[Number], Iterable[Category]] = lambda number: (),
+    ) -> None:
+        self.grammar, self.tables, self.unifier, self.numerals = grammar, tables, unifier, numerals
+        self.empties: dict[str, list[Edge]] = {}
+        self.openers: dict[str, list[Active]] = {}  # rules that have consumed nothing, or only empty categories
+        self.empty_paths: dict[Edge, list[tuple[Active, Edge]]] = defaultdict(list)
+        self._starts: dict[Category, list[tuple[int, Active, State | Category]]] = {}
+        self._close_over_empties()
+
+    def parse(self, lattice: Lattice, budget: Budget, tops: Sequence[str] = (), filtered: bool = True) -> "Chart":
+        """Without `filtered`, the chart holds every constituent, even those that lead nowhere."""
+        return Chart(self, lattice, budget, tops or self.grammar.tops, filtered)
+
+    def starts(self, category: Category) -> list[tuple[int, Active, State | Category]]:
+        """Each rule that the category can begin: its mother's bit, the rule, and where that leaves it."""
+        if category not in self._starts:
+            openers = self.openers.get(category.symbol, ())
+            steps = [(opener, self.unifier.step(opener.state, category)) for opener in openers]
+            bit = self.tables.bit
+            self._starts[category] = [(bit[o.state.plan.mother.symbol], o, after) for o, after in steps if after]
+        return self._starts[category]
+
+    def _close_over_empties(self) -> None:
+        edges: dict[Category, Edge] = {}
+        actives: dict[State, Active] = {}
+        agenda: list[Edge | Active] = []
+
+        def edge_for(category: Category) -> Edge:
+            if category not in edges:
+                agenda.append(edges.setdefault(category, Edge(category, None)))
+            return edges[category]
+
+        for rule in self.tables.empties:
+            if category := self.unifier.lexical(rule.mother):
+                edge_for(category).ways.append((rule, rule.penalty, ()))
+        for rule in self.tables.phrases:
+            if isinstance(state := self.unifier.start(Plan(rule.mother, rule.daughters, rule)), State):
+                agenda.append(Active(state, -1))
+        for new in agenda:
+            if isinstance(new, Edge):
+                self.empties.setdefault(new.category.symbol, []).append(new)
+                pairs = [(active, new) for active in self.openers.get(new.category.symbol, ())]
+            else:
+                self.openers.setdefault(new.state.wants, []).append(new)
+                pairs = [(new, edge) for edge in self.empties.get(new.state.wants, ())]
+            for active, edge in pairs:
+                after = self.unifier.step(active.state, edge.category)
+                if isinstance(after, Category):
+                    self.empty_paths[edge_for(after)].append((active, edge))
+                elif after:
+                    if after not in actives:
+                        agenda.append(actives.setdefault(after, Active(after, -1)))
+                    actives[after].paths.append((active, edge))
+
+
+class Chart:
+    """The edges over one lattice."""
+
+    def __init__(self, parser: Parser, lattice: Lattice, budget: Budget, tops: Sequence[str], filtered: bool) -> None:
+        self.parser, self.lattice, self.budget = parser, lattice, budget
+        size, tables = len(lattice.arcs), parser.tables
+        self.edges: list[dict[tuple[int, Category], Edge]] = [{} for _ in range(size)]  # by end, then start
+        self.waiting: list[dict[str, list[Active]]] = [{} for _ in range(size)]
+        self._paths: dict[Edge, list[tuple[Active, Edge]]] = {}
+        self._ahead = [0 if filtered else -1] * size  # the symbols that can begin at each node, given the words
+        self._predicted = [0 if filtered else -1] * size  # and those that are wanted there, given what came before
+        for top in tops:
+            self._predicted[0] |= tables.below[top]
+        self._scan()
+        for end in range(1, size):
+            self._complete(end)
+        whole = [edge for (start, _), edge in self.edges[-1].items() if start == 0]
+        candidates = whole if size > 1 else [edge for edges in parser.empties.values() for edge in edges]
+        self.roots = [edge for edge in candidates if edge.category.symbol in tops]
+
+    def parses(self, beam: int = 4) -> Iterator[Derivation]:
+        """One derivation for each distinct semantics, cheapest first."""
+        return self.derivations(self.roots, beam)
+
+    def derivations(self, edges: Sequence[Edge], beam: int = 4) -> Iterator[Derivation]:
+        return derivations(edges, build, self.budget, self._ways, beam=beam)
+
+    def _ways(self, edge: Edge) -> Sequence[Way]:
+        paths = (self.parser.empty_paths if edge.extent is None else self._paths).get(edge)
+        if not paths:
+            return edge.ways
+        ways = list(edge.ways)
+        for active, last in paths:
+            rule = active.state.plan.label
+            ways += [(rule, rule.penalty, (*earlier, last)) for earlier in active.daughters(self.budget)]
+        return ways
+
+    def _scan(self) -> None:
+        parser, arcs = self.parser, self.lattice.arcs
+        for start, leaving in enumerate(arcs):
+            for end, token, cost in leaving:
+                if not isinstance(token, Word):
+                    for numeral in parser.numerals(token):
+                        digits = Rule(Slot(numeral.symbol, 0), (), (Word(str(token), ""),), token, _DIGITS)
+                        self._add_lexical(numeral, digits, start, end, cost)
+                    continue
+                entries = parser.tables.lexicon.get(token, ())
+                self.budget.spend(len(entries) + 1)
+                for rest, entry in entries:
+                    ends = [(end, cost)]
+                    for word in rest:
+                        ends = [(to, c + more) for at, c in ends for to, found, more in arcs[at] if found == word]
+                    for last, total in ends:
+                        if category := parser.unifier.lexical(entry.mother):
+                            self._add_lexical(category, entry, start, last, total)
+
+    def _add_lexical(self, category: Category, entry: Rule, start: int, end: int, cost: float) -> None:
+        edge = self.edges[end].get((start, category))
+        if edge is None:
+            edge = self.edges[end][start, category] = Edge(category, (start, end))
+            self._ahead[start] |= self.parser.tables.above[category.symbol]
+        edge.ways.append((entry, cost + entry.penalty, ()))
+
+    def _complete(self, end: int) -> None:
+        """Find every edge that ends at a node. All that ends earlier is known by now."""
+        parser, step, paths = self.parser, self.parser.unifier.step, self._paths
+        bit, below, empties = parser.tables.bit, parser.tables.below, parser.empties
+        edges, waiting, ahead = self.edges[end], self.waiting[end], self._ahead[end]
+        actives: dict[tuple[int, State], Active] = {}
+        agenda = list(edges.values())
+
+        def reach(after: State | Category, start: int, before: Active, daughter: Edge) -> None:
+            if isinstance(after, Category):
+                edge = edges.get((start, after))
+                if edge is None:
+                    edge = edges[start, after] = Edge(after, (start, end))
+                    agenda.append(edge)
+                paths.setdefault(edge, []).append((before, daughter))
+                return
+            wants = after.wants
+            if not bit[wants] & ahead and wants not in empties:
+                return
+            active = actives.get((start, after))
+            if active is None:
+                active = actives[start, after] = Active(after, start)
+                if bit[wants] & ahead:
+                    waiting.setdefault(wants, []).append(active)
+                for empty in empties.get(wants, ()):
+                    if further := step(after, empty.category):
+                        reach(further, start, active, empty)
+            active.paths.append((before, daughter))
+
+        for edge in agenda:
+            category, middle = edge.category, edge.extent[0]
+            predicted = self._predicted[middle]
+            if not predicted & bit[category.symbol]:
+                continue
+            continued, begun = self.waiting[middle].get(category.symbol, ()), parser.starts(category)
+            self.budget.spend(2 + len(continued) + len(begun))
+            for active in continued:
+                if after := step(active.state, category):
+                    reach(after, active.start, active, edge)
+            for mother, opener, after in begun:
+                if mother & predicted:
+                    reach(after, middle, opener, edge)
+        for wants in waiting:
+            self._predicted[end] |= below[wants]

@@ -1,0 +1,108 @@
+"""One language of a pack: reading its text into bags, and writing bags as its text."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple
+
+from aff.cache import cached
+from aff.errors import Report, UsageError, stop_at_error
+from aff.grammar.compiler import compile_grammar
+from aff.grammar.forest import Derivation
+from aff.grammar.machines import Machines, Tables
+from aff.grammar.model import Word
+from aff.grammar.preferences import Preferences
+from aff.limits import Budget
+from aff.notation.source import Item, Source
+from aff.notation.terms import is_number
+from aff.pack import Profile
+from aff.text.lattice import Lattice
+from aff.text.scanner import scan
+from aff.text.script import GLUE
+from aff.text.sentences import Sentence, split_sentences
+from aff.text.spelling import Speller
+from aff.text.vocabulary import Vocabulary
+from aff.transfer.engine import Transfer
+from aff.transfer.rules import Rules, compile_rules
+
+
+@dataclass
+class CompiledGrammar:
+    tables: Tables
+    vocabulary: Vocabulary
+    speller: Speller
+    preferences: Preferences
+
+    @staticmethod
+    def of(items: Sequence[Item], profile: Profile, report: Report = stop_at_error) -> "CompiledGrammar":
+        grammar = compile_grammar(items, report)
+        vocabulary = Vocabulary(grammar, items, profile.script, report)
+        tables = Tables.of(grammar, vocabulary.unwritten.__contains__)
+        return CompiledGrammar(tables, vocabulary, Speller(items, report), Preferences(items, report))
+
+
+class Wording(NamedTuple):
+    text: str
+    spoken: str
+    latin: str
+
+
+class Language(Machines):
+    def __init__(self, profile: Profile, compiled: CompiledGrammar, rules: Rules) -> None:
+        super().__init__(compiled.tables)
+        self.profile, self.code, self.script = profile, profile.code, profile.script
+        self.vocabulary, self.speller, self.preferences = compiled.vocabulary, compiled.speller, compiled.preferences
+        self.rules = rules
+        self.to_interlingua, self.from_interlingua = Transfer(rules.forward), Transfer(rules.backward)
+
+    @staticmethod
+    def load(profile: Profile, grammar: Sequence[Path | Source], rules: Sequence[Path | Source]) -> "Language":
+        code = profile.code
+        return Language(
+            profile,
+            cached(f"{code}.grammar", grammar, lambda to: CompiledGrammar.of(to.load(grammar), profile), repr(profile)),
+            cached(f"{code}.rules", rules, lambda loader: compile_rules(loader.load(rules))),
+        )
+
+    def sentences(self, line: str) -> list[Sentence]:
+        return split_sentences(line, self.vocabulary.abbreviations)
+
+    def lattice(self, sentence: Sentence) -> Lattice:
+        return scan(sentence, self.vocabulary, self.script, self.profile.numbers)
+
+    def lattice_of_line(self, line: str) -> Lattice:
+        """The lattice of a line that is one sentence, or one phrase if the top category has no final mark."""
+        sentences = self.sentences(line)
+        if len(sentences) != 1:
+            raise UsageError(f"expected one sentence on the line, found {len(sentences)}")
+        lattice = self.lattice(sentences[0])
+        if sentences[0].mark or self.parser.parse(lattice, Budget()).roots:
+            return lattice
+        return scan(sentences[0], self.vocabulary, self.script, self.profile.numbers, ending=False)
+
+    def text(self, derivation: Derivation) -> str:
+        return self.script.written(self.speller.spell(list(self._written(derivation))))
+
+    def wording(self, derivation: Derivation) -> Wording:
+        text = self.text(derivation)
+        spoken = self.speller.spell([_spoken(word) for part in derivation.walk() for word in part.rule.words])
+        return Wording(text, self.script.spoken(spoken), self.script.romanise(spoken, text))
+
+    def _written(self, derivation: Derivation) -> Iterator[str]:
+        numbers = self.profile.numbers
+        if derivation.rule.mother.symbol == self.grammar.numeral:
+            value = derivation.value if is_number(derivation.value) else derivation.edge.value
+            if is_number(value) and numbers.writes_digits(value):
+                yield numbers.write(value)
+                return
+        yield from (word.written for word in derivation.rule.words)
+        for daughter in derivation.daughters:
+            yield from self._written(daughter)
+
+
+def _spoken(word: Word) -> str:
+    """A spoken form is joined to its neighbours wherever its written form is."""
+    if word.spoken == word.written:
+        return word.spoken
+    left, right = word.written.startswith(GLUE), word.written.endswith(GLUE)
+    return GLUE * (left and word.spoken[:1] != GLUE) + word.spoken + GLUE * (right and word.spoken[-1:] != GLUE)

@@ -1,0 +1,29 @@
+"""The limits on input and on work. Past one comes a quick refusal that names it."""
+
+from aff.errors import AffError
+
+LINE_CHARACTERS = 5_000
+SENTENCE_WORDS = 60
+SENTENCE_CHARACTERS = 200  # for writing without spaces
+SENTENCE_STEPS = 600_000  # about one second
+FILE_BYTES = 20_000_000
+TERM_DEPTH = 200
+RULES = 1_000_000
+
+
+class LimitError(AffError):
+    """Input or work has gone past a limit."""
+
+
+class Budget:
+    """The steps left for one sentence. Counting steps, not seconds, keeps results the same on any machine."""
+
+    __slots__ = ("left", "steps")
+
+    def __init__(self, steps: int = SENTENCE_STEPS) -> None:
+        self.steps = self.left = steps
+
+    def spend(self, steps: int) -> None:
+        self.left -= steps
+        if self.left < 0:
+            raise LimitError(f"the sentence needs more work than the limit of {self.steps:,} steps")

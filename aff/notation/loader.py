@@ -1,0 +1,137 @@
+"""Turns files into plain items: follows includes, removes ignored items, expands macros and opens wrappers."""
+
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+
+from aff import limits
+from aff.errors import FileError, NotationError, Report, stop_at_error
+from aff.notation.macros import Macros
+from aff.notation.reader import read_items
+from aff.notation.source import Item, Source
+from aff.notation.terms import Compound, String, Term, is_compound, is_number, show
+from aff.text.decoding import decode_source, read_bytes
+
+
+@contextmanager
+def reporting(item: Item, report: Report) -> Iterator[None]:
+    """Sends a fault in one item to `report`, so that the other items can go on."""
+    try:
+        yield
+    except NotationError as error:
+        report(error.problem)
+    except RecursionError:
+        report(item.problem("E002", f"terms are nested deeper than the limit of {limits.TERM_DEPTH}", "split the item"))
+
+
+class Loader:
+    """Reads the files of one grammar or one rule set."""
+
+    def __init__(self, report: Report = stop_at_error) -> None:
+        self.report = report
+        self.sources: dict[Path, Source] = {}
+        self.written: list[Item] = []  # as they stand in the files, before macros
+        self.used_environment = False
+
+    def load(self, files: Iterable[Path | Source]) -> list[Item]:
+        for file in files:
+            if isinstance(file, Source):
+                self.written += read_items(file, self.report)
+            else:
+                self._read(file, ())
+        ignored = {item.term.args[0] for item in self.written if is_compound(item.term, "ignore_item", 1)}
+        macros, calls = Macros(), []
+        for item in self.written:
+            with reporting(item, self.report):
+                if opened := _open(item, ignored):
+                    if is_compound(opened.term, "macro", 2) or is_compound(opened.term, "default_macro", 2):
+                        macros.define(opened)
+                    elif not is_compound(opened.term, "ignore_item", 1):
+                        calls.append(opened)
+        items: list[Item] = []
+        for item in calls:
+            with reporting(item, self.report):
+                items += self._expansions(item, macros, ignored, limits.RULES - len(items))
+        return items
+
+    @staticmethod
+    def _expansions(item: Item, macros: Macros, ignored: set[Term], room: int) -> list[Item]:
+        items: list[Item] = []
+        for term, used in macros.expand(item):
+            if len(items) >= room:
+                message = f"macros expand past the limit of {limits.RULES:,} rules"
+                raise item.error("E002", message, "look for one that doubles")
+            expansion = Item(
+                term, item.source, item.start, item.end, used,
+                item.parse_only, item.penalty, item.frequency, item.settings,
+            )  # fmt: skip
+            if opened := _open(expansion, ignored):
+                items.append(opened)
+        return items
+
+    def _read(self, path: Path, including: Sequence[Path]) -> None:
+        real = path.resolve()
+        if real in self.sources:
+            return
+        source = self.sources[real] = Source(str(path), decode_source(read_bytes(path), str(path)))
+        for item in read_items(source, self.report):
+            if is_compound(item.term, ":-", 1):
+                item.term = item.term.args[0]
+                if not is_compound(item.term, "include", 1):
+                    continue  # a Prolog directive
+            if is_compound(item.term, "include", 1):
+                with reporting(item, self.report):
+                    self._include(item, path, (*including, real))
+            else:
+                self.written.append(item)
+
+    def _include(self, item: Item, parent: Path, including: Sequence[Path]) -> None:
+        (argument,) = item.term.args
+        name = argument.text if isinstance(argument, String) else argument
+        if not isinstance(name, str) or not name or "\0" in name:
+            raise item.error("E007", f"{show(name)} is not a file name", "put the path in single quotes")
+        self.used_environment |= "$" in name
+        path = parent.parent / os.path.expandvars(name).replace("\\", "/")
+        choices = [Path(f"{path}{suffix}") for suffix in (parent.suffix, ".regulus", ".pl", "")]
+        found = next((choice for choice in choices if os.path.isfile(choice)), None)
+        if found is None:
+            unset = "$" in os.path.expandvars(name)
+            advice = "set the environment variable" if unset else f"looked for {choices[0]}"
+            raise item.error("E007", f"cannot find the included file '{name}'", advice, name)
+        if found.resolve() in including:
+            raise item.error("E007", f"'{name}' includes itself in a cycle", "remove one include of the cycle", name)
+        try:
+            self._read(found, including)
+        except NotationError:
+            raise
+        except FileError as error:
+            raise item.error("E007", str(error), culprit=name) from None
+
+
+def _open(item: Item, ignored: set[Term]) -> Item | None:
+    """The item inside any wrappers, with their marks; None if its label is ignored."""
+    while type(term := item.term) is Compound:
+        match term.name, term.args:
+            case "labelled_item", (label, inner):
+                if label in ignored:
+                    return None
+                item = replace(item, term=inner)
+            case "parse_only", (inner,):
+                item = replace(item, term=inner, parse_only=True)
+            case "frequency_labelled_item", (count, inner):
+                item = replace(item, term=inner, frequency=_amount(count, item))
+            case "penalty", (amount, inner):
+                item = replace(item, term=inner, penalty=item.penalty + _amount(amount, item))
+            case "only_for", (Compound("=", (str(name), str(value))), inner):
+                item = replace(item, term=inner, settings=item.settings | {(name, value)})
+            case _:
+                break
+    return item
+
+
+def _amount(term: Term, item: Item) -> float:
+    if not is_number(term) or term < 0:
+        raise item.error("E005", f"{show(term)} is not a number of zero or more", culprit=term)
+    return float(term)

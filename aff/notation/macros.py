@@ -1,0 +1,162 @@
+"""Macro expansion.
+
+A definition is run like a Prolog clause: the calls in its body are its goals, innermost first, and
+each leaves its result in a variable. Every solution of an item's goals is one expansion.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from aff import limits
+from aff.errors import did_you_mean
+from aff.notation.source import Item
+from aff.notation.terms import Compound, Partial, Term, Var, make_list, rebuild, show
+from aff.notation.unify import Bindings, unify
+from aff.notation.wordforms import BUILT_IN, WordFormError
+
+_CALLS = 5 * limits.RULES  # for one item; stops macros that double at each step and yield nothing
+_TERM_PARTS = 200_000  # in one expansion; stops terms that double at each step
+
+Goal = tuple[Term, Var]  # a call, and the variable that stands for its result
+Signature = tuple[str, int]
+
+
+class _Definition(NamedTuple):
+    head: Term
+    goals: tuple[Goal, ...]
+    body: Term
+    item: Item
+
+
+class _Agenda(NamedTuple):
+    """A linked list of the goals still to solve."""
+
+    goal: Goal
+    depth: int
+    rest: "_Agenda | None"
+
+
+def signature(term: Term) -> Signature:
+    return (term.name, len(term.args)) if isinstance(term, Compound) else (str(term), 0)
+
+
+class Macros:
+    """The macros of one grammar or rule set."""
+
+    def __init__(self) -> None:
+        self._ordinary: dict[Signature, list[_Definition]] = defaultdict(list)
+        self._defaults: dict[Signature, list[_Definition]] = defaultdict(list)
+
+    def define(self, item: Item) -> None:
+        head, body = item.term.args
+        if not isinstance(head, str | Compound):
+            raise item.error("E005", f"{show(head)} cannot be the head of a macro", "write macro(name(Args), Body)")
+        goals: list[Goal] = []
+        body = _extract(body, goals)
+        table = self._ordinary if item.term.name == "macro" else self._defaults
+        table[signature(head)].append(_Definition(head, tuple(goals), body, item))
+
+    def expand(self, item: Item) -> Iterator[tuple[Term, tuple[Item, ...]]]:
+        """Each expansion of the item, with the definitions that it used."""
+        goals: list[Goal] = []
+        term = _extract(item.term, goals)
+        if not goals:
+            yield term, ()
+            return
+        stack: list[tuple[_Agenda | None, Bindings, tuple[Item, ...]]] = [(_push(goals, 0, None), {}, ())]
+        for _ in range(_CALLS):
+            if not stack:
+                return
+            agenda, bindings, used = stack.pop()
+            if agenda is None:
+                yield _resolve(term, bindings, item), used
+                continue
+            (call, result), depth, rest = agenda
+            context = Item(call, item.source, item.start, item.end, used)
+            for body, subgoals, extended, definition in reversed(self._solve(call, bindings, depth, context)):
+                extended[result] = body
+                stack.append((_push(subgoals, depth + 1, rest), extended, used + definition))
+        raise item.error("E002", f"macros expand past the limit of {limits.RULES:,} rules", "look for one that doubles")
+
+    def _solve(
+        self, call: Term, bindings: Bindings, depth: int, item: Item
+    ) -> list[tuple[Term, list[Goal], Bindings, tuple[Item, ...]]]:
+        while type(call) is Var and call in bindings:
+            call = bindings[call]
+        name, arity = key = signature(call)
+        if depth > limits.TERM_DEPTH:
+            raise item.error("E004", f"the macro '{name}' calls itself without end", "give it a case that stops", name)
+        for table in (self._ordinary, self._defaults):
+            solutions: list[tuple[Term, list[Goal], Bindings, tuple[Item, ...]]] = []
+            for head, goals, body, definition in table.get(key, ()):
+                fresh: dict[Var, Var] = {}
+                extended = dict(bindings)
+                if unify(_rename(head, fresh), call, extended):
+                    renamed = [_rename(goal, fresh) for goal in goals]
+                    solutions.append((_rename(body, fresh), renamed, extended, (definition,)))
+            if solutions:
+                return solutions
+        call = _resolve(call, bindings, item)
+        if key in self._ordinary or key in self._defaults:
+            heads = [show(d.head) for table in (self._ordinary, self._defaults) for d in table.get(key, ())]
+            raise item.error("E003", f"no macro matches @{show(call)}", f"there are: {', '.join(heads[:6])}", name)
+        if name in BUILT_IN and arity:
+            try:
+                return [(BUILT_IN[name](*call.args), [], bindings, ())]
+            except WordFormError as error:
+                raise item.error("E006", str(error), "give the irregular form in full") from None
+        known = [*self._ordinary, *self._defaults]
+        counts = " or ".join(str(count) for other, count in known if other == name)
+        advice = did_you_mean(name, [other for other, _ in known], "define it with macro(Head, Body)")
+        advice = f"it takes {counts} arguments" if counts else advice
+        raise item.error("E003", f"the macro '{name}' with {arity} arguments is not defined", advice, name)
+
+
+def _extract(term: Term, goals: list[Goal]) -> Term:
+    """The term with a variable in place of each call, which is added to `goals`."""
+    if type(term) is str:
+        return term
+    term = rebuild(term, lambda part: _extract(part, goals))
+    if type(term) is Compound and term.name == "@" and len(term.args) == 1:
+        goals.append((term.args[0], Var()))
+        return goals[-1][1]
+    return term
+
+
+def _push(goals: list[Goal], depth: int, agenda: _Agenda | None) -> _Agenda | None:
+    for goal in reversed(goals):
+        agenda = _Agenda(goal, depth, agenda)
+    return agenda
+
+
+def _rename(term: Term, fresh: dict[Var, Var]) -> Term:
+    kind = type(term)
+    if kind is Var:
+        return fresh.get(term) or fresh.setdefault(term, Var(term.name))
+    if kind is Compound:
+        return Compound(term.name, _rename(term.args, fresh))
+    if kind is tuple:
+        return tuple([part if type(part) is str else _rename(part, fresh) for part in term])
+    return Partial(_rename(term.items, fresh), _rename(term.tail, fresh)) if kind is Partial else term
+
+
+def _resolve(term: Term, bindings: Bindings, item: Item) -> Term:
+    """Like `unify.resolve`, within a limit on the size of the result."""
+    size = 0
+
+    def visit(part: Term) -> Term:
+        nonlocal size
+        while type(part) is Var and part in bindings:
+            part = bindings[part]
+        kind = type(part)
+        if kind is tuple:
+            size += len(part)
+            if size > _TERM_PARTS:
+                raise item.error("E002", f"macros build a term past the limit of {_TERM_PARTS:,} parts")
+            return tuple([member if type(member) is str else visit(member) for member in part])
+        if kind is Compound:
+            return Compound(part.name, visit(part.args))
+        return make_list(visit(part.items), visit(part.tail)) if kind is Partial else part
+
+    return visit(term)

@@ -1,0 +1,129 @@
+"""A pack: the folders `grammars`, `interlingua` and `rules`, whose languages and domains are found by convention."""
+
+import tomllib
+from dataclasses import dataclass
+from functools import cached_property
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from aff.errors import FileError, UsageError, did_you_mean
+from aff.text.arabic import Arabic
+from aff.text.decoding import check_encoding, decode_source, read_bytes
+from aff.text.japanese import Japanese
+from aff.text.latin import Latin
+from aff.text.numbers import NumberFormat
+from aff.text.script import Script
+
+FORMAT = 1
+DEFAULT_DOMAIN = "clinic"
+SCRIPTS: dict[str, type[Script]] = {"latin": Latin, "japanese": Japanese, "arabic": Arabic, "plain": Script}
+
+
+@dataclass(frozen=True)
+class Profile:
+    """What a `language.toml` says."""
+
+    code: str
+    name: str
+    aliases: tuple[str, ...]
+    script_name: str
+    encodings: tuple[str, ...]
+    numbers: NumberFormat
+
+    @property
+    def script(self) -> Script:
+        return SCRIPTS[self.script_name]()
+
+
+def shipped_root() -> Path:
+    """The pack inside the wheel, or in a checkout the one beside the package."""
+    package = Path(__file__).resolve().parent
+    return package / "shipped" if (package / "shipped").is_dir() else package.parent
+
+
+class Pack:
+    """The files of one domain of a pack."""
+
+    def __init__(self, root: str | PathLike[str] | None = None, domain: str = DEFAULT_DOMAIN) -> None:
+        self.root = shipped_root() if root is None else Path(root)
+        self.domain = domain
+        domains = self.domains(self.root)
+        if domain not in domains:
+            raise UsageError(f"the pack has no domain '{domain}'; it has: {', '.join(domains) or 'none'}")
+
+    @staticmethod
+    def domains(root: Path) -> list[str]:
+        for name in ("grammars", "interlingua", "rules"):
+            if not (root / name).is_dir():
+                raise FileError(f"{root} is not a pack: it has no folder '{name}'")
+        manifest = root / "interlingua" / "pack.toml"
+        if manifest.exists() and (found := _read_toml(manifest).get("format", FORMAT)) != FORMAT:
+            raise FileError(f"{manifest}: the pack has format {found!r}, and this version of aff reads format {FORMAT}")
+        return sorted(path.name for path in (root / "interlingua").iterdir() if _is_visible(path) and path.is_dir())
+
+    @cached_property
+    def languages(self) -> dict[str, Profile]:
+        folders = sorted(path for path in (self.root / "grammars").iterdir() if (path / self.domain).is_dir())
+        return {folder.name: _read_profile(folder / "language.toml") for folder in folders}
+
+    def language(self, name: str) -> str:
+        """The code for `fr`, `FR`, `fr-CA` or `French`."""
+        names = {
+            alias.casefold(): code
+            for code, profile in self.languages.items()
+            for alias in (code, profile.name, *profile.aliases)
+        }
+        wanted = str(name).strip().casefold().replace("_", "-")
+        if code := names.get(wanted) or names.get(wanted.partition("-")[0]):
+            return code
+        advice = did_you_mean(wanted, names)
+        known = ", ".join(self.languages) or "no languages"
+        raise UsageError(f"unknown language '{name}'; the {self.domain} domain has: {known}. {advice}".strip(". "))
+
+    def grammar_files(self, code: str) -> list[Path]:
+        return self._files(self.root / "grammars" / code, ".regulus")
+
+    def rule_files(self, code: str) -> list[Path]:
+        return self._files(self.root / "rules" / code, ".pl")
+
+    def interlingua_files(self, suffix: str) -> list[Path]:
+        return self._files(self.root / "interlingua", suffix)
+
+    def _files(self, folder: Path, suffix: str) -> list[Path]:
+        """The domain's files, then the general ones, so that among equal rules the domain's comes first."""
+        found = [*sorted((folder / self.domain).rglob(f"*{suffix}")), *sorted(folder.glob(f"*{suffix}"))]
+        return list(filter(_is_visible, found))
+
+
+def _is_visible(path: Path) -> bool:
+    return not path.name.startswith((".", "#", "~"))
+
+
+def _read_toml(path: Path) -> dict[str, Any]:
+    try:
+        return tomllib.loads(decode_source(read_bytes(path), str(path)))
+    except tomllib.TOMLDecodeError as error:
+        raise FileError(f"{path}: {error}") from None
+
+
+def _read_profile(path: Path) -> Profile:
+    code = path.parent.name
+    defaults: dict[str, Any] = {
+        "name": code, "aliases": [], "script": "latin", "encodings": ["cp1252"],
+        "decimal_marks": ["."], "group_marks": [","], "digits_from": 11,
+    }  # fmt: skip
+    given = _read_toml(path)
+    for key, value in given.items():
+        if key not in defaults:
+            raise FileError(f"{path}: unknown setting '{key}'; {did_you_mean(key, defaults, 'remove it')}")
+        if type(value) is not type(defaults[key]) or (type(value) is list and not all(type(v) is str for v in value)):
+            raise FileError(f"{path}: '{key}' should look like {defaults[key]!r}")
+    settings = defaults | given
+    if settings["script"] not in SCRIPTS:
+        raise FileError(f"{path}: unknown script '{settings['script']}'; use one of {', '.join(SCRIPTS)}")
+    if not settings["decimal_marks"]:
+        raise FileError(f"{path}: 'decimal_marks' needs at least one mark")
+    numbers = NumberFormat(tuple(settings["decimal_marks"]), tuple(settings["group_marks"]), settings["digits_from"])
+    encodings = tuple(map(check_encoding, settings["encodings"]))
+    return Profile(code, settings["name"], tuple(settings["aliases"]), settings["script"], encodings, numbers)

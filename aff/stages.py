@@ -1,0 +1,177 @@
+"""The two halves of the pipeline for one sentence: from text to meanings, and from a meaning to verified text."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import NamedTuple
+
+from aff.grammar.forest import Derivation
+from aff.grammar.model import Settings
+from aff.interlingua import Interlingua, Meaning, split_bag
+from aff.language import Language
+from aff.limits import Budget
+from aff.notation.source import Origin
+from aff.notation.terms import Compound
+from aff.result import Refusal
+from aff.text.lattice import Lattice
+from aff.text.sentences import Sentence
+from aff.text.vocabulary import LOOSE
+from aff.transfer.bags import Bag, canonical, flatten, has_open_tags, show_bag, show_element, without
+from aff.transfer.engine import Result
+
+_PARSES = 64  # looked at for one sentence
+_COVERS = 12  # transfer results tried for one bag
+_CANDIDATES = 6  # sentences tried for one target bag
+
+
+class Reading(NamedTuple):
+    """One way to understand a sentence, with how it was reached. A run-on sentence has several meanings in a row."""
+
+    cost: float
+    meanings: tuple[Meaning, ...]
+    parse: Derivation
+    bag: Bag
+    transferred: Result
+    normalised: tuple[Origin, ...]  # the interlingua's own rules
+
+
+class Rendering(NamedTuple):
+    """A verified sentence for a meaning, with how it was reached."""
+
+    text: str
+    derivation: Derivation
+    transferred: Result
+
+
+@dataclass
+class RefusedError(Exception):
+    """A stage gave nothing. What it was given is kept, so that the refusal can be explained."""
+
+    refusal: Refusal
+    language: Language | None = None
+    lattice: Lattice | None = None
+    bags: list[Bag] = field(default_factory=list)
+    rejected: list[tuple[str, str]] = field(default_factory=list)  # sentences, and what they read back as
+
+
+def understand(
+    sentence: Sentence, language: Language, interlingua: Interlingua, budget: Budget, known: Meaning | None = None
+) -> list[Reading]:
+    """The meanings of a sentence, likeliest first. `known` is a meaning that need not be checked again."""
+    lattice = language.lattice(sentence)
+    if lattice.unknown:
+        names = ", ".join(f"'{word}'" for word in lattice.unknown)
+        message = f"unknown {language.profile.name} word{'s' * (len(lattice.unknown) > 1)}: {names}"
+        raise RefusedError(Refusal("words", message, lattice.unknown), language, lattice)
+    readings: dict[tuple[Bag, ...], Reading] = {}
+    checked = {known.bag: [known]} if known else {}
+    bags: dict[Bag, Bag] = {}
+    for parse in islice(language.parser.parse(lattice, budget).parses(), _PARSES):
+        # A looser reading of the typing counts only where no stricter one has a meaning.
+        if readings and parse.cost >= min(reading.cost for reading in readings.values()) + LOOSE:
+            break
+        bag = flatten(parse.value)
+        if bag is None or bags.setdefault(canonical(bag), bag) is not bag:
+            continue
+        for transferred in islice(language.to_interlingua.results(bag, budget), _COVERS):
+            normal = [interlingua.normalise(part, budget) for part in split_bag(transferred.bag)]
+            for part, _ in normal:
+                if part not in checked:
+                    checked[part] = interlingua.meanings(part, budget)
+                if len(found := checked[part]) > 1:
+                    message = f"the rules leave it open whether this means {found[0].gloss} or {found[1].gloss}"
+                    raise RefusedError(Refusal("interlingua", message), language, lattice)
+            if all(checked[part] for part, _ in normal):
+                meanings = tuple(checked[part][0] for part, _ in normal)
+                cost, rules = parse.cost + sum(m.cost for m in meanings), sum((own for _, own in normal), ())
+                key = tuple(meaning.bag for meaning in meanings)
+                readings.setdefault(key, Reading(cost, meanings, parse, bag, transferred, rules))
+                break
+    if not readings:
+        raise _not_understood(language, lattice, list(bags.values()), [b for b in checked if not checked[b]], budget)
+    ranked = sorted(readings.values(), key=lambda reading: reading.cost)
+    return [reading for reading in ranked if reading.cost < ranked[0].cost + LOOSE]
+
+
+def _not_understood(
+    language: Language, lattice: Lattice, parsed: list[Bag], ill_formed: list[Bag], budget: Budget
+) -> RefusedError:
+    if ill_formed:
+        message = "the sentence was parsed, but its meaning is not one that can be translated"
+        return RefusedError(Refusal("interlingua", message), language, lattice, ill_formed)
+    if parsed:
+        left = ", ".join(map(show_element, language.to_interlingua.untranslated(parsed[0], budget)))
+        message = f"the sentence was parsed, but no rule translates {left}"
+        return RefusedError(Refusal("transfer", message), language, lattice, parsed)
+    message = f"the words are known, but the {language.profile.name} grammar does not cover this sentence"
+    return RefusedError(Refusal("parse", message), language, lattice)
+
+
+def express(
+    meaning: Meaning, language: Language, interlingua: Interlingua, settings: Settings, budget: Budget
+) -> Rendering:
+    """The best sentence that reads back as the meaning, preferring one that has no rival reading."""
+    facts = [Compound("=", setting) for setting in sorted(settings)]
+    bags: list[Bag] = []
+    rejected: list[tuple[str, str]] = []
+    ambiguous: list[tuple[bool, Rendering]] = []
+    elaborated = interlingua.elaborate(meaning.bag, budget).bag
+    for transferred in islice(language.from_interlingua.results(elaborated, budget, facts), _COVERS):
+        bags.append(transferred.bag)
+        for derivation in _sentences(transferred.bag, language, interlingua, settings, budget):
+            rendering = Rendering(language.text(derivation), derivation, transferred)
+            readings = _read_back(rendering.text, meaning, language, interlingua, budget)
+            same = [reading for reading in readings if _says(reading, meaning, language)]
+            if not same:
+                understood = " ".join(show_bag(own.bag) for own in readings[0].meanings) if readings else "nothing"
+                rejected.append((rendering.text, understood))
+            elif all(reading.cost > same[0].cost or _says(reading, meaning, language) for reading in readings):
+                return rendering
+            else:
+                ambiguous.append((same[0].cost > readings[0].cost, rendering))
+        if len(ambiguous) >= _CANDIDATES:
+            break
+    if ambiguous:
+        return min(ambiguous, key=lambda option: option[0])[1]
+    name = language.profile.name
+    if rejected:
+        message = f"the {name} wording did not read back as the same meaning"
+        raise RefusedError(Refusal("verify", message), language, None, bags, rejected)
+    if bags:
+        raise RefusedError(Refusal("generate", f"the {name} grammar cannot say this meaning"), language, None, bags)
+    left = ", ".join(map(show_element, language.from_interlingua.untranslated(elaborated, budget, facts)))
+    raise RefusedError(Refusal("transfer", f"no rule translates {left} into {name}"), language)
+
+
+def _says(reading: Reading, meaning: Meaning, language: Language) -> bool:
+    """Whether a reading is the meaning, apart from what the language declares that it does not mark."""
+    if len(reading.meanings) != 1:
+        return False
+    ours, theirs, unmarked = reading.meanings[0].bag, meaning.bag, language.grammar.unmarked
+    return ours == theirs or (
+        bool(unmarked) and canonical(without(ours, unmarked)) == canonical(without(theirs, unmarked))
+    )
+
+
+def _sentences(
+    bag: Bag, language: Language, interlingua: Interlingua, settings: Settings, budget: Budget
+) -> Iterator[Derivation]:
+    realisations = language.generator(settings).generate(bag, budget)
+    if has_open_tags(bag):
+        filled = {canonical(flatten(found.value) or ()) for found in islice(realisations.meanings(), _PARSES)}
+        results = [next(language.to_interlingua.results(own, budget), None) for own in filled]
+        meanings = {interlingua.normalise(result.bag, budget).bag for result in results if result}
+        if sum(bool(interlingua.meanings(own, budget)) for own in meanings) > 1:
+            message = f"the open tags in {show_bag(bag)} could be filled in ways that differ in meaning"
+            raise RefusedError(Refusal("generate", message), language, None, [bag])
+    return islice(realisations.sentences(language.preferences), _CANDIDATES)
+
+
+def _read_back(
+    text: str, meaning: Meaning, language: Language, interlingua: Interlingua, budget: Budget
+) -> list[Reading]:
+    sentences = language.sentences(text)
+    try:
+        return understand(sentences[0], language, interlingua, budget, meaning) if len(sentences) == 1 else []
+    except RefusedError:
+        return []

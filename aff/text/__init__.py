@@ -1,0 +1,1 @@
+"""Text as people type, save and read it: decoding, writing systems, numbers, lattices and spelling."""

@@ -1,0 +1,1 @@
+"""Almost Flat Functional bags, and the rules that translate them."""

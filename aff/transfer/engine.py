@@ -1,0 +1,256 @@
+"""Transfer: translating one bag into others by rules.
+
+Follows section 3.2 of the AFF paper, but the rules must cover the bag exactly and duplicates are kept.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import islice, product
+from typing import NamedTuple
+
+from aff.limits import Budget
+from aff.notation.source import Origin
+from aff.notation.terms import Term, Var, variables
+from aff.notation.unify import Bindings, resolve, unify
+from aff.transfer.bags import (
+    NULL,
+    Bag,
+    Clause,
+    Conj,
+    Element,
+    bag_from_term,
+    canonical,
+    in_order,
+    inner_bags,
+    show_element,
+)
+from aff.transfer.conditions import ALWAYS, Context, match_element, solve
+from aff.transfer.cover import exact_covers
+from aff.transfer.rules import Pattern, RuleSet, TagRule, TransferRule, is_clause_pattern, key_of
+
+_INNER_CHOICES = 6  # results kept for each clause or conjunction inside a bag
+_LAST = (0, 0, 0)  # ranks after every rule
+
+
+class Result(NamedTuple):
+    bag: Bag
+    rules: tuple[Origin, ...]
+
+
+class _Match(NamedTuple):
+    rank: tuple[int, int, int]
+    mask: int
+    output: Bag
+    rules: tuple[Origin, ...]
+
+
+class Transfer:
+    """Applies the rules of one direction. With `keep_rest`, what no rule takes is copied unchanged."""
+
+    def __init__(self, rules: RuleSet, keep_rest: bool = False) -> None:
+        self.rules = rules
+        self.keep_rest = keep_rest
+        self._tag_rules: dict[Term, list[TagRule]] = {}
+
+    def results(self, bag: Bag, budget: Budget, facts: Sequence[Term] = ()) -> Iterator[Result]:
+        """Each distinct translation of the bag, best first."""
+        return _Scope(self, Context(bag, (*self.rules.facts, *facts)), budget).results()
+
+    def untranslated(self, bag: Bag, budget: Budget, facts: Sequence[Term] = ()) -> Bag:
+        """The elements that stand in the way of a translation."""
+        return _Scope(self, Context(bag, (*self.rules.facts, *facts)), budget).untranslated()
+
+    def tag_rules(self, tag: Term) -> list[TagRule]:
+        if tag not in self._tag_rules:
+            self._tag_rules[tag] = [rule for rule in self.rules.tag_rules if unify(rule.source, tag, {})]
+        return self._tag_rules[tag]
+
+
+class _Scope:
+    """The translation of one clause or conjunct."""
+
+    def __init__(self, transfer: Transfer, context: Context, budget: Budget) -> None:
+        self.transfer, self.context, self.budget = transfer, context, budget
+        self.bag = context.bag
+        # Ties are settled in canonical order, so that the order of the bag cannot matter.
+        self.order = sorted(range(len(self.bag)), key=[show_element(in_order(e)) for e in self.bag].__getitem__)
+        self.tags = [self._map_tag(element) for element in self.bag]
+        self.inner = {at: self._translate_inside(at) for at in self.order if type(self.bag[at].value) in (Clause, Conj)}
+        self.matches = self._find_matches()
+
+    def results(self) -> Iterator[Result]:
+        seen: set[Bag] = set()
+        first = None
+        for cover in exact_covers([match.mask for match in self.matches], (1 << len(self.bag)) - 1, self.budget):
+            chosen = sorted([self.matches[index] for index in cover], key=lambda match: match.mask & -match.mask)
+            bag = tuple([element for match in chosen for element in match.output])
+            if first is None:
+                first = bag
+            else:
+                seen.add(canonical(first))
+                if canonical(bag) in seen:
+                    continue
+                seen.add(canonical(bag))
+            yield Result(bag, tuple([origin for match in chosen for origin in match.rules]))
+
+    def untranslated(self) -> Bag:
+        if next(self.results(), None):
+            return ()
+        taken = 0
+        for match in self.matches:
+            taken |= match.mask
+        if taken == (1 << len(self.bag)) - 1:  # every element has a rule, but the rules overlap
+            taken = 0
+            for match in self.matches:
+                taken |= 0 if taken & match.mask else match.mask
+        left: list[Element] = []
+        for at, element in enumerate(self.bag):
+            if not taken >> at & 1:
+                contexts = self.context.inside(element) if at in self.inner else []
+                left += [e for c in contexts for e in _Scope(self.transfer, c, self.budget).untranslated()] or [element]
+        return tuple(left)
+
+    def _map_tag(self, element: Element) -> Term:
+        if element.tag is None:
+            return None
+        for rule in self.transfer.tag_rules(element.tag):
+            if rule.condition == ALWAYS and type(rule.target) is str:
+                return rule.target
+            bindings: Bindings = {}
+            unify(rule.source, element.tag, bindings)
+            for solution in solve(rule.condition, self.context, bindings, (element,)):
+                target = resolve(rule.target, solution)
+                return None if type(target) is Var else target
+        return element.tag if self.transfer.keep_rest else None
+
+    def _translate_inside(self, at: int) -> list[tuple[Term, tuple[Origin, ...]]]:
+        """The translations of a clause or conjunction, as values."""
+        element = self.bag[at]
+        count = 1 if self.transfer.keep_rest else _INNER_CHOICES
+        scopes = [_Scope(self.transfer, context, self.budget) for context in self.context.inside(element)]
+        choices = [list(enumerate(islice(scope.results(), count))) for scope in scopes]
+        combinations = sorted(islice(product(*choices), 256), key=lambda chosen: sum(rank for rank, _ in chosen))
+        values: list[tuple[Term, tuple[Origin, ...]]] = []
+        for chosen in combinations[:count]:
+            bags = tuple(result.bag for _, result in chosen)
+            value = Clause(bags[0]) if type(element.value) is Clause else Conj(self._conj_word(element), bags)
+            values.append((value, tuple(origin for _, result in chosen for origin in result.rules)))
+        return values
+
+    def _conj_word(self, element: Element) -> Term:
+        """The word of a conjunction, which stays as it is unless a rule rewrites `[conj, Word]`."""
+        for rule in sorted(self.transfer.rules.index.get(("conj", element.value.word), ()), key=lambda r: r.rank):
+            match rule.left, rule.right:
+                case [_], [(_, ("conj", word), _)] if next(solve(rule.condition, self.context, {}), None) is not None:
+                    return word
+        return element.value.word
+
+    def _find_matches(self) -> list[_Match]:
+        index, bag = self.transfer.rules.index, self.bag
+        matches: list[_Match] = []
+        searched = dict.fromkeys(self.transfer.rules.general)
+        present = {need for _, value in bag for need in (value, "conj" if type(value) is Conj else key_of(value))}
+        for at in self.order:
+            tag, value = self.tags[at], bag[at].value
+            if at in self.inner:
+                matches += [_Match(_LAST, 1 << at, (Element(tag, v),), used) for v, used in self.inner[at]]
+                searched |= dict.fromkeys(rule for rule in index.get("conj", ()) if rule.needs <= present)
+                continue
+            for rule in (*index.get(value, ()), *index.get(key_of(value), ())):
+                if rule.copies and len(value) == 2:
+                    matches.append(_Match(rule.rank, 1 << at, (Element(tag, value),), (rule.origin,)))
+                elif rule.simple:
+                    output = tuple([Element(tag, pattern.value) for pattern in rule.right])
+                    matches.append(_Match(rule.rank, 1 << at, output, (rule.origin,)))
+                elif rule.needs <= present:
+                    searched[rule] = None
+            if self.transfer.keep_rest:
+                matches.append(_Match(_LAST, 1 << at, (Element(tag, value),), ()))
+        self.budget.spend(len(bag) + len(searched))
+        # Rules with `tr` come last, because they use the matches of the others.
+        for rule in sorted(searched, key=lambda rule: any(pattern.tr is not None for pattern in rule.left)):
+            found: dict[tuple[int, Bag], _Match] = {}
+            for taken, bindings in self._match_left(rule.left, (), {}):
+                solution = next(solve(rule.condition, self.context, bindings), None)
+                for match in self._apply(rule, taken, solution, matches) if solution is not None else ():
+                    found.setdefault((match.mask, match.output), match)
+            matches += found.values()
+        return sorted(matches, key=lambda match: match.rank)
+
+    def _match_left(
+        self, patterns: tuple[Pattern, ...], taken: tuple[int, ...], bindings: Bindings
+    ) -> Iterator[tuple[tuple[int, ...], Bindings]]:
+        if len(taken) == len(patterns):
+            yield taken, bindings
+            return
+        self.budget.spend(len(self.order) // 4 + 1)
+        tag, value, tr = patterns[len(taken)]
+        for at in self.order:
+            element = self.bag[at]
+            if at in taken or (type(tag) is str and element.tag != tag and element.tag is not None):
+                continue
+            if at in self.inner and tr is None:
+                found = self._match_clause(tag, value, at, bindings)
+            else:
+                found = match_element(Var() if tag is None else tag, value, element, bindings)
+            if found is not None:
+                yield from self._match_left(patterns, (*taken, at), found)
+
+    def _match_clause(self, tag: Term, value: Term, at: int, bindings: Bindings) -> Bindings | None:
+        """`[clause, X]` binds X to the clause's translation; a clause that is spelt out must match whole."""
+        element = self.bag[at]
+        if type(element.value) is not Clause or not is_clause_pattern(value):
+            return None
+        tag = Var() if tag is None else tag
+        if type(value[1]) is Var:
+            translated = self.inner[at]
+            return match_element(tag, value, Element(element.tag, translated[0][0]), bindings) if translated else None
+        wanted, (own,) = bag_from_term(value[1]), inner_bags(element.value)
+        found = match_element(tag, Var(), element, bindings)
+        if found is None or len(wanted) != len(own):
+            return None
+        scope = _Scope(self.transfer, self.context.inside(element)[0], self.budget)
+        patterns = tuple(Pattern(*member) for member in wanted)
+        return next((solution for _, solution in scope._match_left(patterns, (), found)), None)
+
+    def _apply(
+        self, rule: TransferRule, taken: tuple[int, ...], bindings: Bindings, others: list[_Match]
+    ) -> Iterator[_Match]:
+        pairs = list(zip(rule.left, taken, strict=True))
+        mapped = {self.tags[at] for pattern, at in pairs if pattern.tag is None or type(pattern.tag) is Var}
+        shared = mapped.pop() if len(mapped) == 1 else None  # case 2a; otherwise 2b, and the tags stay open
+        named = {pattern.tr: at for pattern, at in pairs if pattern.tr is not None}
+        choices: list[list[tuple[Bag, tuple[Origin, ...]]]] = []
+        for pattern in rule.right:
+            tag = shared if pattern.tag is None else resolve(pattern.tag, bindings)
+            if type(tag) is Var:  # repeated, it ties elements to one tag; alone, it leaves the tag open
+                tag = shared if sum(other.tag is pattern.tag for other in rule.right) > 1 else None
+            if pattern.tr is None:
+                choices.append([((Element(tag, _instantiate(pattern.value, bindings)),), ())])
+            else:
+                at = named[pattern.tr]
+                own = sorted((match for match in others if match.mask == 1 << at), key=lambda match: match.rank)
+                choices.append([(_retag(match.output, self.tags[at], tag), match.rules) for match in own])
+        for chosen in product(*choices):
+            self.budget.spend(1)
+            output = tuple([element for part, _ in chosen for element in part])
+            used = (rule.origin, *(origin for _, origins in chosen for origin in origins))
+            yield _Match(rule.rank, sum(1 << at for at in taken), output, used)
+
+
+def _instantiate(value: Term, bindings: Bindings) -> Term:
+    if not is_clause_pattern(value):
+        return resolve(value, bindings) if bindings and variables(value) else value
+    if type(value[1]) is Var:
+        return Clause(bindings.get(value[1], ()))
+    written = bag_from_term(resolve(value[1], bindings))
+    return Clause(tuple(Element(NULL, e.value) if e.tag is None and type(e.value) is not Conj else e for e in written))
+
+
+def _retag(bag: Bag, old: Term, new: Term) -> Bag:
+    """The translation of a `tr` element, under the tag that the rule gives it."""
+    return tuple(
+        Element(None, Conj(value.word, tuple(_retag(part, part[0].tag if part else old, new) for part in value[1])))
+        if type(value) is Conj
+        else Element(new if tag == old else tag, value)
+        for tag, value in bag
+    )

@@ -1,0 +1,174 @@
+"""Transfer rules and tag rules, compiled from the items of rule files."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from aff.errors import Report, did_you_mean, stop_at_error
+from aff.notation.loader import reporting
+from aff.notation.source import Item, Origin
+from aff.notation.terms import Compound, Partial, Term, Var, is_compound, show, variables
+from aff.transfer.conditions import ALWAYS, Condition, read_condition
+
+_FORMS = {
+    "transfer_rule": (2, 3), "transfer_lexicon": (2,), "tag_transfer_rule": (2,), "role_transfer_rule": (2,),
+}  # fmt: skip
+_DIRECTIONS = {"": (False,), "reverse_": (True,), "bidirectional_": (False, True)}
+# Rule files may hold these; the grammar, the speller and the linter read them.
+_READ_ELSEWHERE = (
+    "interlingua_constant", "said_alike", "better_collocation", "orthography_rewrite", "letter_class",
+    "generation_preference",
+)  # fmt: skip
+
+
+class Pattern(NamedTuple):
+    """One element of a side of a rule."""
+
+    tag: Term  # None where none is written
+    value: Term  # None for a `tr` on the right
+    tr: Term = None  # the Id of `tr(Id, Pattern)`
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class TransferRule:
+    left: tuple[Pattern, ...]
+    right: tuple[Pattern, ...]
+    condition: Condition
+    origin: Origin
+    rank: tuple[int, int, int]  # the longest left side, then the most conditions, then file order
+    needs: frozenset[Term]  # the ground elements on the left, and the keys of the others
+    simple: bool  # one untagged, ground element on the left, ground plain ones on the right, and no condition
+    copies: bool  # `[key, X]` to `[key, X]`, with no tags and no condition
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class TagRule:
+    source: Term
+    target: Term
+    condition: Condition
+    origin: Origin
+
+
+@dataclass
+class RuleSet:
+    """The rules of one direction."""
+
+    rules: list[TransferRule] = field(default_factory=list)
+    tag_rules: list[TagRule] = field(default_factory=list)
+    facts: list[Term] = field(default_factory=list)
+    index: dict[Term, list[TransferRule]] = field(default_factory=dict)  # under the rarest thing that they need
+    general: list[TransferRule] = field(default_factory=list)  # those that need nothing in particular
+
+    def build_index(self) -> None:
+        self.tag_rules.sort(key=lambda rule: -len(list(rule.condition.tests())))
+        counts = Counter(need for rule in self.rules for need in rule.needs)
+        for rule in self.rules:
+            rarest = min(rule.needs, key=lambda need: (type(need) is str, counts[need], show(need)), default=None)
+            (self.general if rarest is None else self.index.setdefault(rarest, [])).append(rule)
+
+
+def key_of(value: Term) -> str | None:
+    """`symptom`, for `[symptom, X]`."""
+    return value[0] if type(value) is tuple and value and type(value[0]) is str else None
+
+
+class Rules(NamedTuple):
+    forward: RuleSet
+    backward: RuleSet
+
+
+def compile_rules(items: Iterable[Item], report: Report = stop_at_error) -> Rules:
+    items = list(items)
+    turned = {item.source for item in items if item.term == Compound("transfer_direction", ("backward",))}
+    rules = Rules(RuleSet(), RuleSet())
+    for item in items:
+        with reporting(item, report):
+            _add(item, rules, item.source in turned)
+    for direction in rules:
+        direction.build_index()
+    return rules
+
+
+def _add(item: Item, rules: Rules, turned: bool) -> None:
+    head, condition = item.term.args if is_compound(item.term, ":-", 2) else (item.term, "true")
+    name = head.name if isinstance(head, Compound) else show(head)
+    if is_compound(head, "global_context", 1):
+        for direction in rules:
+            direction.facts.append(head.args[0])
+        return
+    if name in _READ_ELSEWHERE or (name == "transfer_direction" and head.args in (("forward",), ("backward",))):
+        return
+    prefix = next(prefix for prefix in reversed(_DIRECTIONS) if name.startswith(prefix))
+    form = name.removeprefix(prefix)
+    if form not in _FORMS or not isinstance(head, Compound) or len(head.args) not in _FORMS[form]:
+        known = [before + after for before in _DIRECTIONS for after in _FORMS]
+        advice = f"it takes {' or '.join(map(str, _FORMS[form]))} arguments" if form in _FORMS else ""
+        advice = advice or did_you_mean(name, known, "write transfer_rule(Left, Right)")
+        raise item.error("E020", f"{show(head)[:60]} is not a transfer rule", advice, head)
+    test = read_condition(condition, item)
+    for reverse in _DIRECTIONS[prefix]:
+        target = rules[reverse != turned]
+        left, right = head.args[1::-1] if reverse else head.args[:2]
+        if form.endswith("_transfer_rule"):
+            target.tag_rules.append(TagRule(left, right, test, item.origin))
+            continue
+        if form == "transfer_lexicon":
+            left, right = (left,), (right,)
+        rule = _rule(left, right, test, item, len(target.rules))
+        target.rules.append(rule)
+        target.tag_rules += _short_tag_rules(head.args[2] if len(head.args) == 3 else (), rule, reverse, item)
+
+
+def _rule(left: Term, right: Term, condition: Condition, item: Item, order: int) -> TransferRule:
+    inputs, outputs = _side(left, item), _side(right, item)
+    if not inputs:
+        raise item.error("E020", "the side that the rule reads is empty", "a rule must take at least one element")
+    # A two-way rule gives a pattern for its `tr` on one side, or on both.
+    patterns = {p.tr: p.value for p in (*outputs, *inputs) if p.tr is not None and p.value is not None}
+    inputs = tuple(p._replace(value=patterns.get(p.tr, Var())) if p.tr is not None else p for p in inputs)
+    outputs = tuple(p._replace(value=None) if p.tr is not None else p for p in outputs)
+    for pattern in outputs:
+        if pattern.tr is not None and all(pattern.tr != other.tr for other in inputs):
+            message = f"tr({show(pattern.tr)}) has no partner on the other side"
+            raise item.error("E022", message, "name an element there with tr(Id, Pattern)", pattern.tr)
+    bare = len(inputs) == 1 and condition == ALWAYS and all(p.tag is None and p.tr is None for p in (*inputs, *outputs))
+    simple = bare and all(_is_plain(pattern.value) for pattern in (*inputs, *outputs))
+    first = inputs[0].value
+    copies = bare and inputs == outputs and bool(key_of(first)) and tuple(map(type, first)) == (str, Var)
+    needs = {p.value if _is_plain(p.value) else key_of(p.value) for p in inputs} - {None, "clause"}
+    rank = (-len(inputs), -len(list(condition.tests())), order)
+    return TransferRule(inputs, outputs, condition, item.origin, rank, frozenset(needs), simple, copies)
+
+
+def _side(term: Term, item: Item) -> tuple[Pattern, ...]:
+    if type(term) is not tuple:
+        raise item.error("E020", f"{show(term)} is not a list of elements", "write [[key, value], ...]", term)
+    patterns = []
+    for member in term:
+        tag, value = member.args if is_compound(member, "=", 2) else (None, member)
+        if is_compound(value, "tr", 1) or is_compound(value, "tr", 2):
+            patterns.append(Pattern(tag, value.args[1] if len(value.args) == 2 else None, value.args[0]))
+        elif isinstance(value, tuple | Partial | Compound | Var):
+            patterns.append(Pattern(tag, value))
+        else:
+            advice = "a side is a list of elements, [[key, value]]; for one element use transfer_lexicon"
+            raise item.error("E020", f"{show(value)} is not an element", advice, value)
+    return tuple(patterns)
+
+
+def _short_tag_rules(pairs: Term, rule: TransferRule, reverse: bool, item: Item) -> list[TagRule]:
+    """The third argument of a rule: tag rules that hold where the rule's left side is in the clause."""
+    if type(pairs) is not tuple or not all(is_compound(pair, ":", 2) for pair in pairs):
+        raise item.error("E020", f"{show(pairs)} is not a list of tag pairs", "write [subj:obj]")
+    tests = [Condition("context", (Var() if p.tag is None else p.tag, p.value)) for p in rule.left]
+    condition = Condition("and", (*tests, rule.condition))
+    return [TagRule(pair.args[reverse], pair.args[not reverse], condition, item.origin) for pair in pairs]
+
+
+def is_clause_pattern(value: Term) -> bool:
+    return type(value) is tuple and len(value) == 2 and value[0] == "clause" and type(value[1]) in (tuple, Var)
+
+
+def _is_plain(value: Term) -> bool:
+    return not variables(value) and not is_clause_pattern(value)
