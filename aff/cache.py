@@ -32,6 +32,8 @@ def folder() -> Path:
 
 def cached(name: str, files: Sequence[Path | Source], compile_: Callable[[Loader], T], salt: str = "") -> T:
     """What `compile_` makes of the files. It is run only if they, their includes or the engine have changed."""
+    if not all(os.path.isfile(file) for file in files if isinstance(file, Path)):
+        return compile_(Loader())  # a pipe can be read only once
     path = folder() / f"{name}-{_digest(files, salt + _engine())}.pickle"
     with _without_collection():
         with suppress(Exception):  # whatever is wrong with the file, compiling again mends it
@@ -63,7 +65,9 @@ def _digest(files: Iterable[Path | Source], salt: str) -> str:
     digest = hashlib.sha256(salt.encode())
     for file in files:
         data = read_bytes(file) if isinstance(file, Path) else file.text.encode()
-        digest.update(os.fsencode(file if isinstance(file, Path) else file.name) + b"\0%d\0" % len(data) + data)
+        # The name as given is in the rules' origins; the folder decides which files an include finds.
+        name = f"{file}\0{file.absolute()}" if isinstance(file, Path) else file.name
+        digest.update(os.fsencode(name) + b"\0%d\0" % len(data) + data)
     return digest.hexdigest()[:32]
 
 

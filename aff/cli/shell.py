@@ -21,6 +21,7 @@ OK, SHORTFALL, FAILURE, INTERRUPTED, BROKEN_PIPE = 0, 1, 2, 130, 141
 
 def run(parser: argparse.ArgumentParser, arguments: Sequence[str] | None) -> int:
     """Runs the function that the arguments name as `run`. Set AFF_DEBUG to see tracebacks."""
+    sys.stdout, sys.stderr = sys.stdout or io.StringIO(), sys.stderr or io.StringIO()  # None if they were closed
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

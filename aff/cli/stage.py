@@ -11,9 +11,10 @@ from aff.errors import AffError, FileError, UsageError, did_you_mean
 from aff.language import Language
 from aff.limits import LimitError
 from aff.notation.reader import read_term
+from aff.notation.terms import Compound, show
 from aff.pack import Pack
 from aff.standalone import Standalone
-from aff.transfer.bags import Bag, bag_from_term
+from aff.transfer.bags import Bag, bag_from_term, leaves
 from aff.translator import Engine
 
 Record = dict[str, Any]
@@ -49,7 +50,11 @@ def chosen_grammar(options: argparse.Namespace) -> Language | Standalone:
 
 
 def read_bag(line: str) -> Bag:
-    return bag_from_term(read_term(line)) if line.strip() else ()
+    bag = bag_from_term(read_term(line)) if line.strip() else ()
+    for _, value in leaves(bag):
+        if not isinstance(value, tuple | Compound):
+            raise UsageError(f"{show(value)} is not an element; a bag looks like [obj=[thing,block]]")
+    return bag
 
 
 def each_line(
@@ -67,8 +72,10 @@ def each_line(
             if len(line) > limits.LINE_CHARACTERS:
                 raise LimitError(f"the line is longer than the limit of {limits.LINE_CHARACTERS:,} characters")
             succeeded, record = work(line) if line.strip() else (True, nothing)
-        except (AffError, RecursionError) as error:
+        except AffError as error:
             succeeded, record = False, nothing | {"error": str(error)}
+        except RecursionError:
+            succeeded, record = False, nothing | {"error": "the line is nested past the limit of the engine's depth"}
         record = {"source": line if isinstance(line, str) else "", "error": None} | record
         status = status if succeeded else shell.SHORTFALL
         print(shell.json_line(record) if options.json else "\n".join(plain(record)), flush=True)

@@ -2,6 +2,7 @@
 
 import argparse
 import os
+import signal
 import sys
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
@@ -151,7 +152,8 @@ def _in_parallel(job: Job, lines: Iterator[str | FileError], jobs: int) -> Itera
 
     jobs = min(jobs, 4 * (os.cpu_count() or 1))
     pending: deque[Future[list[Outcome]]] = deque()
-    with ProcessPoolExecutor(jobs) as pool:
+    # Ctrl-C reaches every process; only this one should answer it.
+    with ProcessPoolExecutor(jobs, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN)) as pool:
         while batch := list(islice(lines, _BATCH)):
             pending.append(pool.submit(job.translate_all, batch))
             if len(pending) > 2 * jobs:

@@ -8,7 +8,8 @@ from aff.errors import Report, did_you_mean
 from aff.grammar.features import Layout, Space
 from aff.notation.loader import reporting
 from aff.notation.source import Item
-from aff.notation.terms import Compound, Partial, Term, Var, is_compound, is_number, show, subterms
+from aff.notation.terms import Compound, Partial, Term, Var, is_compound, is_number, parts, show, subterms
+from aff.notation.unify import unify
 
 SEMANTIC_FEATURES = ("sem", "gsem")
 _CELLS = 100_000
@@ -101,9 +102,9 @@ class Declarations:
                 if (old, name) == (term, space.name):
                     return inner(new)
         dropped = self.arguments("ignore_specialises")
-        below = [link[0] for link in self.arguments("specialises") if link[1:] == (term, space.name)]
-        below = [sub for sub in below if (sub, term, space.name) not in dropped]
-        if term not in space.cells and not below:
+        links = [link for link in self.arguments("specialises") if link[1:] == (term, space.name)]
+        below = [link[0] for link in links if not any(unify(link, pattern, {}) for pattern in dropped)]
+        if term not in space.cells and not links:
             if via and (term, via[-1], space.name) in self.arguments("specialises"):
                 return 0
             advice = did_you_mean(term, space.cells, f"use one of {', '.join(map(show, space.cells))}"[:120])
@@ -141,6 +142,10 @@ class Declarations:
                 if prod(map(len, shape)) > _CELLS:
                     raise item.error("E002", f"'{name}' has more than the limit of {_CELLS:,} cells", "split it", name)
                 shapes[name] = shape
+        for old, new, name in self.arguments("feature_value_space_substitution"):
+            shape = shapes.get(name, [])
+            if isinstance(new, str | int) and not any(new in dimension for dimension in shape):
+                shape[:] = [{new if atom == old else atom: None for atom in dimension} for dimension in shape]
         return {name: Space(name, [list(d) or [None] for d in shape]) for name, shape in shapes.items()}
 
     def _read_features(self) -> dict[str, Space]:
@@ -194,9 +199,10 @@ class Declarations:
 
 
 def _categories(term: Term) -> Iterator[Compound]:
-    if is_compound(term, ":", 2):
-        if isinstance(term.args[0], str):
+    stack = [term]
+    while stack:
+        term = stack.pop()
+        if not is_compound(term, ":", 2):
+            stack += reversed(parts(term))
+        elif isinstance(term.args[0], str):
             yield term
-    elif isinstance(term, Compound):
-        for part in term.args:
-            yield from _categories(part)

@@ -7,12 +7,13 @@ memo of rule steps does not depend on the input.
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from decimal import Decimal
 from functools import lru_cache
+from itertools import product
 from typing import Any
 
 from aff.grammar.features import Category, Plan, State, Unifier
 from aff.grammar.forest import Derivation, Edge, derivations
-from aff.grammar.goal import Goal
-from aff.grammar.model import Grammar, Rule, Settings, Word
+from aff.grammar.goal import Cover, Goal
+from aff.grammar.model import Grammar, Ref, Rule, Settings, Word
 from aff.grammar.preferences import Preferences
 from aff.grammar.recipes import GenerationTables, Kind, Production, Use, parts
 from aff.grammar.semantics import UndefinedError, build, evaluate
@@ -37,11 +38,12 @@ class Generator:
         for group, productions in tables.phrases.items():
             for production in filter(self.allows, productions):
                 self._open(group, production)
-        self._has_gaps = any(p.action == "apply" for q in tables.phrases.get("bag", ()) for p in parts(q.recipe))
+        phrases = filter(self.allows, tables.phrases.get("bag", ()))
+        self._fillers = [(p, part.inner[1]) for p in phrases for part in parts(p.recipe) if part.action == "apply"]
         self.ignored: dict[Use, list[Edge]] = {}
         closure = _Closure(self, "ignored", lambda production, values: (None,), Budget(10**9))
         self.ignored = closure.run(tables.unindexed.get("ignored", ()), ())
-        self.term_edges = lru_cache(maxsize=10_000)(self._term_edges)
+        self._terms_and_operands = lru_cache(maxsize=10_000)(self._find_terms)
 
     def allows(self, production: Production) -> bool:
         return self.settings is None or production.rule.generates(self.settings)
@@ -51,22 +53,39 @@ class Generator:
         entries = [entry for value in goal.places for entry in self.tables.by_element.get(value, ())]
         entries += self.tables.unindexed.get("bag", ())
         wanted = dict.fromkeys(self.tables.by_term) | goal.terms if goal.has_open_tags else goal.terms
-        terms = [edge for term in wanted for edge in self.term_edges(term)]
+        found = (edge for term in wanted | self.tables.patterns for edge in self._terms_and_operands(term))
+        terms = list({(edge.category, edge.value): edge for edge in found}.values())
 
         def finish(production: Production, values: Sequence[Term]) -> Iterable[Term]:
+            if production.rule.checks and any(values[at] != pattern for at, pattern in production.rule.checks):
+                return ()
             if production.kind == "conjuncts":
                 return goal.conjuncts(production.recipe[0], values)
             return goal.covers(production.recipe, values)
 
         edges = _Closure(self, "bag", finish, budget, goal).run(entries, terms)
-        if self._has_gaps:  # a gap can stand for anything that a first pass found a filler for
-            fillers = {
-                (p.rule.daughters[at].symbol, p.kinds[at]) for p in self.tables.phrases["bag"] for at in p.fillers
-            }
-            goal.gaps = list(dict.fromkeys(edge.value for use in sorted(fillers) for edge in edges.get(use, ())))
+        # A gap can stand for anything that the pass before found a filler for, and a filler may have gaps filled too.
+        while len(gaps := self._gaps(goal, edges, budget)) > len(goal.gaps):
+            goal.gaps = gaps
             edges = _Closure(self, "bag", finish, budget, goal).run(entries, terms)
-        found = [edge for top in tops or self.grammar.tops for edge in edges.get((top, "bag"), ())]
-        return Realisations([edge for edge in found if goal.is_whole(edge.value)], edges, goal, budget)
+        whole = [edge for top in tops or self.grammar.tops for edge in edges.get((top, "bag"), ())]
+        return Realisations([edge for edge in whole if goal.is_whole(edge.value)], edges, goal, budget)
+
+    def term_edges(self, wanted: Term) -> list[Edge]:
+        """Every category that can have this term as its semantics."""
+        return [edge for edge in self._terms_and_operands(wanted) if edge.value == wanted]
+
+    def _gaps(self, goal: Goal, edges: dict[Use, list[Edge]], budget: Budget) -> list[Cover]:
+        gaps: dict[Cover, None] = {}
+        for production, filler in self._fillers:
+            inside = {p.term for p in parts(filler) if p.action == "daughter"}
+            inside |= {ref.daughter for p in parts(filler) for ref in subterms(p.term) if type(ref) is Ref}
+            uses = enumerate(zip((d.symbol for d in production.rule.daughters), production.kinds, strict=True))
+            choices = [{e.value: None for e in edges.get(use, ())} if at in inside else (None,) for at, use in uses]
+            for values in product(*choices):
+                budget.spend(1)
+                gaps |= {cover: None for cover in goal.covers(filler, values) if cover[2] is None}
+        return list(gaps)
 
     def starts(self, group: Kind, category: Category, kind: Kind) -> list[tuple[State, State | Category]]:
         """Each rule that the category can open, and where that leaves it."""
@@ -85,8 +104,8 @@ class Generator:
         elif isinstance(state, State):
             self.openers.setdefault((group, (state.wants, first)), []).append(state)
 
-    def _term_edges(self, wanted: Term) -> list[Edge]:
-        """Every category that can have this term as its semantics."""
+    def _find_terms(self, wanted: Term) -> list[Edge]:
+        """The edges that have this term as their semantics, and those from which an element may compute it."""
         is_piece = _pieces_of(wanted)
 
         def finish(production: Production, values: Sequence[Term]) -> Iterable[Term]:
@@ -99,7 +118,8 @@ class Generator:
 
         entries = dict.fromkeys([*self.tables.by_term.get(wanted, ()), *self.tables.pieces])
         edges = _Closure(self, "term", finish, Budget()).run(entries, ())
-        return [edge for (_, kind), own in edges.items() if kind == "term" for edge in own if edge.value == wanted]
+        found = (edge for (_, kind), own in edges.items() if kind == "term" for edge in own)
+        return [edge for edge in found if edge.value == wanted or edge.category.symbol in self.tables.operands]
 
 
 def _pieces_of(wanted: Term) -> Callable[[Term], bool]:

@@ -15,8 +15,9 @@ class Word(NamedTuple):
     spoken: str
 
 
-class Ref(NamedTuple):
-    """In a rule's semantics, the semantics of one daughter."""
+@dataclass(slots=True, unsafe_hash=True)
+class Ref:
+    """In a rule's semantics, the semantics of one daughter. It is no tuple, because a tuple there is a list."""
 
     daughter: int
 

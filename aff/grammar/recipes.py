@@ -11,7 +11,7 @@ from typing import Literal, NamedTuple
 
 from aff.grammar.model import Grammar, Ref, Rule
 from aff.grammar.semantics import FUNCTIONS, UndefinedError, evaluate
-from aff.notation.terms import Compound, Partial, Term, Var, is_compound, make_list, subterms
+from aff.notation.terms import Compound, Partial, Term, Var, is_compound, make_list, subterms, variables
 from aff.transfer.bags import TAG_WORDS
 
 Kind = Literal[
@@ -56,6 +56,8 @@ class GenerationTables:
     unindexed: dict[Kind, list[Production]] = field(default_factory=dict)  # entries that name no element
     phrases: dict[Kind, list[Production]] = field(default_factory=dict)
     pieces: list[Production] = field(default_factory=list)  # entries from which larger terms are computed
+    operands: set[str] = field(default_factory=set)  # categories from which a part of an element is computed
+    patterns: dict[Term, None] = field(default_factory=dict)  # semantics that rules demand of their daughters
 
     @staticmethod
     def of(grammar: Grammar, tops: Sequence[str] = ()) -> "GenerationTables":
@@ -63,7 +65,9 @@ class GenerationTables:
         empty = _uses_that_can_be_empty(productions)
         tables = GenerationTables()
         counts = Counter(element for p in productions if not p.rule.daughters for element in _elements(p.recipe))
-        feeding = {d.symbol for p in productions if p.kind == "term" for d in p.rule.daughters}
+        tables.operands = {p.rule.daughters[at].symbol for p in productions for at in _operands(p.recipe)}
+        tables.patterns = {pattern: None for p in productions for _, pattern in p.rule.checks}
+        feeding = {d.symbol for p in productions if p.kind == "term" for d in p.rule.daughters} | tables.operands
         for production in productions:
             rule, kind = production.rule, production.kind
             production.needs = frozenset(_needs(production.recipe, production, empty))
@@ -95,7 +99,7 @@ def _productions(grammar: Grammar, tops: Sequence[str]) -> Iterator[Production]:
     for symbol, kind in uses:
         for rule in rules[symbol]:
             # Digits stand for any numeral, even one that is only understood.
-            if rule.checks or (rule.parse_only and kind not in ("term", "ignored")):
+            if rule.parse_only and kind not in ("term", "ignored"):
                 continue
             try:
                 production = _Analysis(rule, names).production(kind)
@@ -118,6 +122,10 @@ class _Analysis:
     def production(self, kind: Kind) -> Production:
         sem = self.rule.sem
         recipe: Recipe = ()
+        for at, pattern in self.rule.checks:
+            if kind in ("term", "ignored") or variables(pattern) or not is_constant(pattern):
+                raise UndefinedError
+            self.daughter(Ref(at), "term")
         if kind == "term":
             self.term(sem)
         elif kind != "ignored":
@@ -200,6 +208,13 @@ def is_constant(term: Term) -> bool:
 
 def _elements(recipe: Recipe) -> Iterator[Term]:
     return (part.term for part in parts(recipe) if part.action == "element" and is_constant(part.term))
+
+
+def _operands(recipe: Recipe) -> Iterator[int]:
+    """The daughters whose semantics go into a function or a list's tail, and so do not show whole in the bag."""
+    for term in (term for part in parts(recipe) for term in subterms(part.term)):
+        if type(term) is Partial or (type(term) is Compound and term.name in FUNCTIONS):
+            yield from (ref.daughter for ref in subterms(term) if type(ref) is Ref)
 
 
 def _says_something(recipe: Recipe, production: Production, empty: set[Use]) -> bool:

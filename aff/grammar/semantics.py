@@ -57,7 +57,7 @@ def _fill(term: Term, daughters: Sequence[Term]) -> Term:
 def evaluate(term: Term, daughters: Sequence[Term]) -> Term:
     kind = type(term)
     if kind is Ref:
-        return daughters[term[0]]
+        return daughters[term.daughter]
     if kind is tuple:
         items = tuple([item if type(item) is str else evaluate(item, daughters) for item in term])
         return _apply(items) if len(items) == 3 and items[0] == "apply" else items

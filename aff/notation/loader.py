@@ -38,7 +38,7 @@ class Loader:
     def load(self, files: Iterable[Path | Source]) -> list[Item]:
         for file in files:
             if isinstance(file, Source):
-                self.written += read_items(file, self.report)
+                self._add(file, ())
             else:
                 self._read(file, ())
         ignored = {item.term.args[0] for item in self.written if is_compound(item.term, "ignore_item", 1)}
@@ -72,18 +72,21 @@ class Loader:
         return items
 
     def _read(self, path: Path, including: Sequence[Path]) -> None:
-        real = path.resolve()
+        real = Path(os.path.realpath(path))
         if real in self.sources:
             return
         source = self.sources[real] = Source(str(path), decode_source(read_bytes(path), str(path)))
+        self._add(source, (*including, real))
+
+    def _add(self, source: Source, including: Sequence[Path]) -> None:
         for item in read_items(source, self.report):
             if is_compound(item.term, ":-", 1):
                 item.term = item.term.args[0]
-                if not is_compound(item.term, "include", 1):
+                if not is_compound(item.term, "include", 1) and not is_compound(item.term, "transfer_direction", 1):
                     continue  # a Prolog directive
             if is_compound(item.term, "include", 1):
                 with reporting(item, self.report):
-                    self._include(item, path, (*including, real))
+                    self._include(item, Path(source.name), including)
             else:
                 self.written.append(item)
 

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from aff import limits
 from aff.errors import did_you_mean
 from aff.notation.source import Item
-from aff.notation.terms import Compound, Partial, Term, Var, make_list, rebuild, show
+from aff.notation.terms import Compound, Partial, Term, Var, is_compound, make_list, rebuild, show, subterms
 from aff.notation.unify import Bindings, unify
 from aff.notation.wordforms import BUILT_IN, WordFormError
 
@@ -60,10 +60,10 @@ class Macros:
     def expand(self, item: Item) -> Iterator[tuple[Term, tuple[Item, ...]]]:
         """Each expansion of the item, with the definitions that it used."""
         goals: list[Goal] = []
-        term = _extract(item.term, goals)
-        if not goals:
-            yield term, ()
+        if not any(is_compound(part, "@", 1) for part in subterms(item.term)):
+            yield item.term, ()
             return
+        term = _extract(item.term, goals)
         stack: list[tuple[_Agenda | None, Bindings, tuple[Item, ...]]] = [(_push(goals, 0, None), {}, ())]
         for _ in range(_CALLS):
             if not stack:

@@ -13,13 +13,13 @@ from aff.errors import NotationError, Problem, Report, stop_at_error
 from aff.notation.source import Item, Source
 from aff.notation.terms import INFIX, PREFIX, Compound, String, Term, Var, make_list
 
-LAYOUT = r"(?:[\s\u200e\u200f\ufeff]++|%[^\n]*+|/\*(?s:.*?)\*/)"
+LAYOUT = r"(?:[\s\u200e\u200f\ufeff\x1a]++|%[^\n]*+|/\*(?s:.*?)\*/)"
 TOKENS = {
     "atom": r"[\p{Ll}\p{Lo}\p{Lm}][\p{L}\p{M}\p{Nd}_]*+",
     "punctuation": r"[()\[\],|]",
     "operator": r"-->|:-|->|/\\|\\/|\\\+|/(?!\*)|[;=?@+\-*:\\]",
     "variable": r"[\p{Lu}\p{Lt}_][\p{L}\p{M}\p{Nd}_]*+",
-    "end": r"\.(?=\s|%|\Z)",
+    "end": rf"\.(?={LAYOUT}|\Z)",
     "number": r"[0-9]{1,100}+(?:\.[0-9]{1,100}+)?",
     "quoted": r"'(?:[^'\\\n]|''|\\(?s:.))*+'",
     "string": r'"(?:[^"\\\n]|""|\\(?s:.))*+"',

@@ -18,7 +18,17 @@ def find_skips(words: Sequence[str], vocabulary: Vocabulary) -> Skips:
         for end, cost in _steps(words, at, vocabulary):
             for last, more in ((end, 0), *skips[end].items()):
                 skips[at][last] = min(cost + more, skips[at].get(last, cost + more))
+    for at in range(1, len(words)):
+        if _is_number(words[at - 1], vocabulary):  # "twenty, two" is not "twenty-two"
+            skips[at] = {
+                end: cost for end, cost in skips[at].items()
+                if end == len(words) or not _is_number(words[end], vocabulary)
+            }  # fmt: skip
     return skips
+
+
+def _is_number(word: str, vocabulary: Vocabulary) -> bool:
+    return word in vocabulary.number_words or word[0].isdigit()
 
 
 def _steps(words: Sequence[str], at: int, vocabulary: Vocabulary) -> Iterator[tuple[int, float]]:
@@ -31,7 +41,7 @@ def _steps(words: Sequence[str], at: int, vocabulary: Vocabulary) -> Iterator[tu
         yield end, 0
     for length in range(1, _REPEAT + 1):
         run, again = words[at : at + length], at + length
-        if PAUSE in run or any(word in vocabulary.number_words or word[0].isdigit() for word in run):
+        if PAUSE in run or any(_is_number(word, vocabulary) for word in run):
             return  # "two two" is not "two"
         while again < len(words) and (words[again] == PAUSE or (words[again],) in vocabulary.fillers):
             again += 1

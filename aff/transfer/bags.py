@@ -54,7 +54,7 @@ def _flatten(items: Term, tag: Term, bag: list[Element]) -> list[Element]:
     if type(items) is not tuple:
         raise _NotFlatError
     for item in items:
-        if type(item) is not tuple and type(item) is not Compound:
+        if type(item) is not tuple and (type(item) is not Compound or item.name == "="):
             raise _NotFlatError
         head, *rest = item if type(item) is tuple and item else (None,)
         if head in TAG_WORDS and len(rest) == 2:

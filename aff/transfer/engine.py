@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from aff.limits import Budget
 from aff.notation.source import Origin
-from aff.notation.terms import Term, Var, variables
+from aff.notation.terms import Term, Var, is_compound, variables
 from aff.notation.unify import Bindings, resolve, unify
 from aff.transfer.bags import (
     NULL,
@@ -17,15 +17,13 @@ from aff.transfer.bags import (
     Clause,
     Conj,
     Element,
-    bag_from_term,
     canonical,
     in_order,
-    inner_bags,
     show_element,
 )
 from aff.transfer.conditions import ALWAYS, Context, match_element, solve
 from aff.transfer.cover import exact_covers
-from aff.transfer.rules import Pattern, RuleSet, TagRule, TransferRule, is_clause_pattern, key_of
+from aff.transfer.rules import Pattern, RuleSet, TagRule, TransferRule, is_clause_pattern, is_conj_pattern, key_of
 
 _INNER_CHOICES = 6  # results kept for each clause or conjunction inside a bag
 _LAST = (0, 0, 0)  # ranks after every rule
@@ -189,34 +187,47 @@ class _Scope:
             if at in taken or (type(tag) is str and element.tag != tag and element.tag is not None):
                 continue
             if at in self.inner and tr is None:
-                found = self._match_clause(tag, value, at, bindings)
+                found = self._match_nested(tag, value, at, bindings)
             else:
                 found = match_element(Var() if tag is None else tag, value, element, bindings)
             if found is not None:
                 yield from self._match_left(patterns, (*taken, at), found)
 
-    def _match_clause(self, tag: Term, value: Term, at: int, bindings: Bindings) -> Bindings | None:
-        """`[clause, X]` binds X to the clause's translation; a clause that is spelt out must match whole."""
-        element = self.bag[at]
-        if type(element.value) is not Clause or not is_clause_pattern(value):
+    def _match_nested(self, tag: Term, value: Term, at: int, bindings: Bindings) -> Bindings | None:
+        """`[clause, X]` binds X to the clause's translation; a spelt-out clause or conjunction matches whole."""
+        element, tag = self.bag[at], Var() if tag is None else tag
+        if type(element.value) is Conj and is_conj_pattern(value):
+            written, found = value[2:], match_element(tag, value[:2], element, bindings)
+        elif type(element.value) is not Clause or not is_clause_pattern(value):
             return None
-        tag = Var() if tag is None else tag
-        if type(value[1]) is Var:
+        elif type(value[1]) is Var:
             translated = self.inner[at]
             return match_element(tag, value, Element(element.tag, translated[0][0]), bindings) if translated else None
-        wanted, (own,) = bag_from_term(value[1]), inner_bags(element.value)
-        found = match_element(tag, Var(), element, bindings)
-        if found is None or len(wanted) != len(own):
+        else:
+            written, found = value[1:], match_element(tag, Var(), element, bindings)
+        contexts = self.context.inside(element)
+        if list(map(len, written)) != [len(context.bag) for context in contexts]:
             return None
-        scope = _Scope(self.transfer, self.context.inside(element)[0], self.budget)
-        patterns = tuple(Pattern(*member) for member in wanted)
-        return next((solution for _, solution in scope._match_left(patterns, (), found)), None)
+        for members, context in zip(written, contexts, strict=True):
+            if found is not None:
+                patterns = tuple(Pattern(*m.args) if is_compound(m, "=", 2) else Pattern(None, m) for m in members)
+                solutions = _Scope(self.transfer, context, self.budget)._match_left(patterns, (), found)
+                found = next((solution for _, solution in solutions), None)
+        return found
+
+    def _mapped_tags(self, pattern: Pattern, at: int) -> list[Term]:
+        """A conjunction has no tag of its own; one that a rule spells out has those of its members."""
+        value = self.bag[at].value
+        if type(value) is Conj and pattern.tr is None:
+            return [self._map_tag(member) for conjunct in value.conjuncts for member in conjunct]
+        return [self.tags[at]]
 
     def _apply(
         self, rule: TransferRule, taken: tuple[int, ...], bindings: Bindings, others: list[_Match]
     ) -> Iterator[_Match]:
         pairs = list(zip(rule.left, taken, strict=True))
-        mapped = {self.tags[at] for pattern, at in pairs if pattern.tag is None or type(pattern.tag) is Var}
+        untagged = [(pattern, at) for pattern, at in pairs if pattern.tag is None or type(pattern.tag) is Var]
+        mapped = {tag for pattern, at in untagged for tag in self._mapped_tags(pattern, at)}
         shared = mapped.pop() if len(mapped) == 1 else None  # case 2a; otherwise 2b, and the tags stay open
         named = {pattern.tr: at for pattern, at in pairs if pattern.tr is not None}
         choices: list[list[tuple[Bag, tuple[Origin, ...]]]] = []
@@ -225,7 +236,7 @@ class _Scope:
             if type(tag) is Var:  # repeated, it ties elements to one tag; alone, it leaves the tag open
                 tag = shared if sum(other.tag is pattern.tag for other in rule.right) > 1 else None
             if pattern.tr is None:
-                choices.append([((Element(tag, _instantiate(pattern.value, bindings)),), ())])
+                choices.append([((_instantiate(tag, pattern.value, bindings),), ())])
             else:
                 at = named[pattern.tr]
                 own = sorted((match for match in others if match.mask == 1 << at), key=lambda match: match.rank)
@@ -237,13 +248,22 @@ class _Scope:
             yield _Match(rule.rank, sum(1 << at for at in taken), output, used)
 
 
-def _instantiate(value: Term, bindings: Bindings) -> Term:
+def _instantiate(tag: Term, value: Term, bindings: Bindings) -> Element:
+    """An element of a right side. Untagged members of a clause are under `null`; those of a conjunct, under `tag`."""
+    if is_conj_pattern(value):
+        return Element(None, Conj(resolve(value[1], bindings), tuple(_members(tag, c, bindings) for c in value[2:])))
     if not is_clause_pattern(value):
-        return resolve(value, bindings) if bindings and variables(value) else value
+        return Element(tag, resolve(value, bindings) if bindings and variables(value) else value)
     if type(value[1]) is Var:
-        return Clause(bindings.get(value[1], ()))
-    written = bag_from_term(resolve(value[1], bindings))
-    return Clause(tuple(Element(NULL, e.value) if e.tag is None and type(e.value) is not Conj else e for e in written))
+        translated = bindings.get(value[1], ())
+        return Element(tag, Clause(translated if type(translated) is tuple else ()))
+    return Element(tag, Clause(_members(NULL, value[1], bindings)))
+
+
+def _members(default: Term, members: tuple[Term, ...], bindings: Bindings) -> Bag:
+    pairs = [member.args if is_compound(member, "=", 2) else (default, member) for member in members]
+    tagged = [(resolve(tag, bindings), value) for tag, value in pairs]
+    return tuple(_instantiate(None if type(tag) is Var else tag, value, bindings) for tag, value in tagged)
 
 
 def _retag(bag: Bag, old: Term, new: Term) -> Bag:

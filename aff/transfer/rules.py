@@ -8,7 +8,7 @@ from typing import NamedTuple
 from aff.errors import Report, did_you_mean, stop_at_error
 from aff.notation.loader import reporting
 from aff.notation.source import Item, Origin
-from aff.notation.terms import Compound, Partial, Term, Var, is_compound, show, variables
+from aff.notation.terms import Compound, Partial, Term, Var, is_compound, show, subterms, variables
 from aff.transfer.conditions import ALWAYS, Condition, read_condition
 
 _FORMS = {
@@ -97,7 +97,9 @@ def _add(item: Item, rules: Rules, turned: bool) -> None:
         for direction in rules:
             direction.facts.append(head.args[0])
         return
-    if name in _READ_ELSEWHERE or (name == "transfer_direction" and head.args in (("forward",), ("backward",))):
+    if name == "transfer_direction" and getattr(head, "args", ()) not in (("forward",), ("backward",)):
+        raise item.error("E020", f"{show(head)[:60]} names no direction", "write transfer_direction(backward)", head)
+    if name in (*_READ_ELSEWHERE, "transfer_direction"):
         return
     prefix = next(prefix for prefix in reversed(_DIRECTIONS) if name.startswith(prefix))
     form = name.removeprefix(prefix)
@@ -149,12 +151,22 @@ def _side(term: Term, item: Item) -> tuple[Pattern, ...]:
         tag, value = member.args if is_compound(member, "=", 2) else (None, member)
         if is_compound(value, "tr", 1) or is_compound(value, "tr", 2):
             patterns.append(Pattern(tag, value.args[1] if len(value.args) == 2 else None, value.args[0]))
+        elif any(is_compound(part, "tr", 1) or is_compound(part, "tr", 2) for part in subterms(value)):
+            raise item.error("E022", "tr cannot stand inside an element", "[clause, X] translates a whole clause", "tr")
         elif isinstance(value, tuple | Partial | Compound | Var):
+            _check_inside(value, item)
             patterns.append(Pattern(tag, value))
         else:
             advice = "a side is a list of elements, [[key, value]]; for one element use transfer_lexicon"
             raise item.error("E020", f"{show(value)} is not an element", advice, value)
     return tuple(patterns)
+
+
+def _check_inside(value: Term, item: Item) -> None:
+    """The clauses and conjuncts that a rule spells out are lists of elements too."""
+    if is_conj_pattern(value) or (is_clause_pattern(value) and type(value[1]) is tuple):
+        for inner in value[2:] or value[1:]:
+            _side(inner, item)
 
 
 def _short_tag_rules(pairs: Term, rule: TransferRule, reverse: bool, item: Item) -> list[TagRule]:
@@ -170,5 +182,9 @@ def is_clause_pattern(value: Term) -> bool:
     return type(value) is tuple and len(value) == 2 and value[0] == "clause" and type(value[1]) in (tuple, Var)
 
 
+def is_conj_pattern(value: Term) -> bool:
+    return type(value) is tuple and len(value) > 2 and value[0] == "conj"
+
+
 def _is_plain(value: Term) -> bool:
-    return not variables(value) and not is_clause_pattern(value)
+    return not variables(value) and not is_clause_pattern(value) and not is_conj_pattern(value)
