@@ -124,7 +124,7 @@ class Goal:
             closed = [(self._clauses.get(mask), gap) for mask, tag, gap in covers if tag is None or tag == NULL]
             return [(clause.bit, clause.tag, gap) for clause, gap in closed if clause]
         fillers = self.covers(inner[1], daughters)
-        return [(mask, tag, None) for mask, tag, gap in covers if gap in fillers]
+        return [(mask, tag, None) for mask, tag, gap in covers if (gap or NOTHING) in fillers]
 
     def _conjoin(self, word: Term, covers: tuple[Cover, ...]) -> list[Cover]:
         conjunction = self._conjunctions.get(tuple(cover[0] for cover in covers))

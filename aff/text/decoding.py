@@ -38,6 +38,10 @@ def marked_encoding(start: bytes) -> str | None:
     even, odd = start[:400:2].count(0), start[1:400:2].count(0)
     if max(even, odd) > max(4 * min(even, odd), len(start[:400]) // 16):
         return "utf-16-le" if odd > even else "utf-16-be"
+    # Japanese has hardly a zero byte but for its line ends.
+    if (even or odd) and "\ufffd" in start[:400].decode("utf-8", "replace")[:-1]:
+        units = {start[at : at + 2] for at in range(0, len(start[:400]), 2)}
+        return next((name for name in ("utf-16-le", "utf-16-be") if "\n".encode(name) in units), None)
     return None
 
 

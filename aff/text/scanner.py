@@ -114,9 +114,15 @@ class _Scan:
                 continue
             whole = not self.gap or self.folded[end] == " "
             for entry, cost in self._spelt(start, end):
-                if self.gap and (entry.joins_left if start in self.pieces else unjoined and not entry.joins_left):
+                if self.gap and not self._may_start(entry, start, unjoined):
                     continue
                 yield (end + self.gap, 0) if whole else (end, int(not entry.joins_right)), entry.words, cost
+
+    def _may_start(self, entry: Entry, start: int, unjoined: int) -> bool:
+        """A suffix starts inside a typed word or after digits; any other word, at its start or after a prefix."""
+        if start not in self.pieces:
+            return entry.joins_left or not unjoined
+        return not entry.joins_left or any(self.next_piece[number] == start for number in self.values)
 
     def _spelt(self, start: int, end: int) -> Iterator[tuple[Entry, float]]:
         """An exact spelling beats a folded one, and a mark that was typed is not undone if it makes a word."""

@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Iterable
 from typing import NamedTuple
+from unicodedata import category
 
 from aff.errors import Report, stop_at_error
 from aff.grammar.model import Grammar, Word
@@ -32,6 +33,12 @@ def exact_key(text: str, script: Script) -> str:
     return (" " if script.spaced else "").join(filter(None, exact))
 
 
+def _joins(text: str) -> tuple[bool, bool]:
+    """Whether the word is typed inside another, on each side. An apostrophe, hyphen or comma splits typed words."""
+    first = text.removeprefix(GLUE).replace(SILENT, "")[:1]
+    return text.startswith(GLUE) and category(first or " ")[0] in "LM" and clean(first) != "'", text.endswith(GLUE)
+
+
 class Vocabulary:
     def __init__(self, grammar: Grammar, items: Iterable[Item], script: Script, report: Report = stop_at_error) -> None:
         self.entries: dict[str, list[Entry]] = {}
@@ -50,7 +57,7 @@ class Vocabulary:
                 continue
             if "." in word.written and exact not in MARKS:
                 self.abbreviations.add(word.written.lower())
-            joins = word.written.startswith(GLUE), word.written.endswith(GLUE)
+            joins = _joins(word.written)
             self._add(Entry(exact, 0, ((word,),), *joins), script)
             for other in dict.fromkeys(exact_key(text, script) for text in script.other_spellings(word)):
                 if other and script.fold(other) != script.fold(exact):
@@ -92,4 +99,4 @@ class Vocabulary:
             report(item.problem("W102", f"'{missing}' is not a word of the grammar", "add it, or drop this", missing))
             return
         words = tuple(tuple(found or ()) for _, found in run)
-        self._add(Entry(exact_key(typed, script), 0, words, typed.startswith(GLUE), typed.endswith(GLUE)), script)
+        self._add(Entry(exact_key(typed, script), 0, words, *_joins(typed)), script)

@@ -86,6 +86,7 @@ def test_numbers_are_computed(grammar_of, number, sentences):
         ("s:[sem=[[n, neg(N)]]] --> minus, number:[sem=N]." + NUMBERS, "minus twenty two"),
         ("s:[sem=[[code, strcat(A, B)]]] --> l:[sem=A], l:[sem=B]. l:[sem=x] --> ex. l:[sem=y] --> why.", "why ex"),
         ("s:[sem=[[k | R]]] --> r:[sem=R]. r:[sem=[a, b]] --> w.", "w"),
+        ("s:[sem=[apply, [lambda, x, S], []]] --> t:[sem=S]. t:[sem=[[a, 1]]] --> w.", "w"),
         ("s:[sem=[E, [b, 1]]] --> e:[sem=E]. e:[sem=[a, 1]] --> w.", "w"),
         ("s:[sem=[[a, 1]]] --> p:[sem=on]. p:[sem=on] --> on. p:[sem=in] --> in.", "on"),
         ("s:[sem=[[a, P]]] --> p:[sem=P]. p:[sem=[x, [y, Q]]] --> w, q:[sem=Q]. q:[sem=z] --> z.", "w z"),

@@ -1,0 +1,21 @@
+"""What the notation promises about whole translations, on changed copies of the toy pack."""
+
+from aff import Translator
+
+
+def add(pack, name, text):
+    (pack / name).write_text(text, "utf-8")
+
+
+def test_an_unmarked_concept_may_be_left_unsaid(toy_pack):
+    add(toy_pack, "rules/ja/added.pl", "reverse_transfer_rule([], [[answer, no]]).")
+    assert Translator(toy_pack).translate("No, pain", "en", "ja").error.stage == "verify"
+    add(toy_pack, "grammars/ja/more.regulus", "unmarked([answer, no]).")
+    assert Translator(toy_pack).translate("No, pain", "en", "ja").text == "痛いです。"
+
+
+def test_open_tags_are_filled_only_where_one_meaning_is_possible(toy_pack):
+    add(toy_pack, "rules/en/added.pl", "transfer_rule([[part, X], [symptom, Y]], [_=[part, X], _=[symptom, Y]]).")
+    assert Translator(toy_pack).translate("pain in the knee", "en", "fr").text == "Mal au genou."
+    add(toy_pack, "interlingua/more.regulus", "body:[sem=[[symptom, pain], [tag, near, P]]] --> near, part:[sem=P].")
+    assert Translator(toy_pack).translate("pain in the knee", "en", "fr").error.stage == "interlingua"
