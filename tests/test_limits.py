@@ -50,19 +50,29 @@ def test_depth_of_terms(grammar_of, opening, closing, word):
         grammar_of(rule(201))
 
 
+def doubling(levels):
+    return "".join(f"macro(m{n + 1}, (@m{n}, @m{n})). " for n in range(levels)) + f"s:[] --> @m{levels}."
+
+
 @pytest.mark.parametrize(
-    "text",
+    ("text", "limit"),
     [
-        "macro(m, a). macro(m, b). s:[] --> " + ", ".join(["@m"] * 40) + ".",
-        "s:[] --> " + ", ".join(["?a"] * 40) + ".",
+        ("macro(m, a). macro(m, b). s:[] --> " + ", ".join(["@m"] * 21) + ".", "1,000,000 rules"),
+        ("s:[] --> " + ", ".join(["?a"] * 21) + ".", "1,000,000 rules"),
+        ("macro(m0, a). macro(m0, b). " + doubling(5), "1,000,000 rules"),
+        ("macro(m0, a). " + doubling(40), "5,000 macro calls"),
+        (f"macro(d(X), [X, X]). s:[sem={'@d(' * 40}a{')' * 40}] --> w.", "200,000 parts"),
     ],
+    ids=["calls", "options", "nested choices", "nested calls", "terms"],
 )
-def test_number_of_rules(grammar_of, monkeypatch, text):
-    monkeypatch.setattr(limits, "RULES", 1000)
-    with pytest.raises(NotationError, match="limit of 1,000 rules"):
+def test_rules_that_double(grammar_of, text, limit):
+    with pytest.raises(NotationError, match=f"limit of {limit}"):
         grammar_of(text)
 
 
-def test_a_term_that_doubles(grammar_of):
-    with pytest.raises(NotationError, match="limit"):
-        grammar_of(f"macro(d(X), [X, X]). s:[sem={'@d(' * 40}a{')' * 40}] --> w.")
+def test_many_expansions_within_the_limit_are_kept(grammar_of, monkeypatch):
+    text = "macro(m, a). macro(m, b). macro(n(_), @m). s:[] --> " + ", ".join(["@n(_)"] * 10) + "."
+    assert len(grammar_of(text).machines.grammar.rules) == 1024
+    monkeypatch.setattr(limits, "RULES", 1000)
+    with pytest.raises(NotationError, match="limit of 1,000 rules"):
+        grammar_of(text)

@@ -49,6 +49,8 @@ def run(parser: argparse.ArgumentParser, arguments: Sequence[str] | None) -> int
 def _describe(error: Exception) -> str:
     if isinstance(error, AffError):
         return str(error)
+    if isinstance(error, MemoryError):
+        return "there is not enough memory"
     if isinstance(error, OSError):
         return f"{error.filename}: {error.strerror}" if error.filename else f"cannot write: {error.strerror}"
     return f"internal error ({type(error).__name__}: {error}); run again with AFF_DEBUG=1 and report the traceback"

@@ -14,10 +14,12 @@ from aff.notation.reader import read_term
 from aff.notation.terms import Compound, show
 from aff.pack import Pack
 from aff.standalone import Standalone
+from aff.text.decoding import repair
 from aff.transfer.bags import Bag, bag_from_term, leaves
 from aff.translator import Engine
 
 Record = dict[str, Any]
+_LEGACY = ["cp1252"]
 
 
 def add_grammar_options(parser: argparse.ArgumentParser) -> None:
@@ -65,10 +67,11 @@ def each_line(
 ) -> int:
     """Prints one record for each line. A bad line gets `nothing` and an `error`, and the others go on."""
     status = shell.OK
-    for number, line in enumerate(options.lines or shell.input_lines(None, ["cp1252"]), 1):
+    for number, line in enumerate(options.lines or shell.input_lines(None, _LEGACY), 1):
         try:
             if isinstance(line, FileError):
                 raise line
+            line = repair(line, "the line", _LEGACY)
             if len(line) > limits.LINE_CHARACTERS:
                 raise LimitError(f"the line is longer than the limit of {limits.LINE_CHARACTERS:,} characters")
             succeeded, record = work(line) if line.strip() else (True, nothing)

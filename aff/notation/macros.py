@@ -5,17 +5,20 @@ each leaves its result in a variable. Every solution of an item's goals is one e
 """
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from math import prod
 from typing import NamedTuple
 
 from aff import limits
 from aff.errors import did_you_mean
 from aff.notation.source import Item
-from aff.notation.terms import Compound, Partial, Term, Var, is_compound, make_list, rebuild, show, subterms
+from aff.notation.terms import Compound, Partial, Term, Var, is_compound, make_list, rebuild, show, subterms, variables
 from aff.notation.unify import Bindings, unify
 from aff.notation.wordforms import BUILT_IN, WordFormError
 
 _CALLS = 5 * limits.RULES  # for one item; stops macros that double at each step and yield nothing
+_SUSPICIOUS = 2_000  # steps for one item, after which it pays to estimate how many are to come
+_TERM_CALLS = 5_000  # in one expansion; stops calls that double at each step
 _TERM_PARTS = 200_000  # in one expansion; stops terms that double at each step
 
 Goal = tuple[Term, Var]  # a call, and the variable that stands for its result
@@ -64,37 +67,58 @@ class Macros:
             yield item.term, ()
             return
         term = _extract(item.term, goals)
-        stack: list[tuple[_Agenda | None, Bindings, tuple[Item, ...]]] = [(_push(goals, 0, None), {}, ())]
-        for _ in range(_CALLS):
+        # One set of bindings serves every branch: each choice holds how many to keep, and those to add.
+        bindings: Bindings = {}
+        stack: list[tuple[_Agenda | None, int, Bindings, tuple[Item, ...]]] = [(_push(goals, 0, None), 0, {}, ())]
+        for step in range(_CALLS):
             if not stack:
                 return
-            agenda, bindings, used = stack.pop()
+            if step == _SUSPICIOUS and self._fewest_expansions(goals, {}) > limits.RULES:
+                break
+            agenda, kept, added, used = stack.pop()
+            _undo(bindings, kept)
+            bindings |= added
             if agenda is None:
                 yield _resolve(term, bindings, item), used
                 continue
+            if len(used) > _TERM_CALLS:
+                raise item.error("E002", f"one item needs more than the limit of {_TERM_CALLS:,} macro calls")
             (call, result), depth, rest = agenda
             context = Item(call, item.source, item.start, item.end, used)
-            for body, subgoals, extended, definition in reversed(self._solve(call, bindings, depth, context)):
-                extended[result] = body
-                stack.append((_push(subgoals, depth + 1, rest), extended, used + definition))
+            for body, subgoals, added, definition in reversed(self._solve(call, bindings, depth, context)):
+                added[result] = body
+                stack.append((_push(subgoals, depth + 1, rest), len(bindings), added, used + definition))
         raise item.error("E002", f"macros expand past the limit of {limits.RULES:,} rules", "look for one that doubles")
+
+    def _fewest_expansions(self, goals: Sequence[Goal], known: dict[Term, int]) -> int:
+        """A lower bound. Calls without variables are independent, so their counts multiply; others count as one."""
+        calls = [call for call, _ in goals if not variables(call)]
+        for call in calls:
+            if call not in known:
+                known[call] = 1
+                fitting = [d for d in self._ordinary.get(signature(call), ()) if unify(d.head, call, {})]
+                known[call] = min(sum(self._fewest_expansions(d.goals, known) for d in fitting) or 1, _CALLS)
+        return prod(known[call] for call in calls)
 
     def _solve(
         self, call: Term, bindings: Bindings, depth: int, item: Item
     ) -> list[tuple[Term, list[Goal], Bindings, tuple[Item, ...]]]:
+        """For each definition that matches: its body, its goals, the bindings that it adds, and itself."""
         while type(call) is Var and call in bindings:
             call = bindings[call]
         name, arity = key = signature(call)
         if depth > limits.TERM_DEPTH:
             raise item.error("E004", f"the macro '{name}' calls itself without end", "give it a case that stops", name)
+        kept = len(bindings)
         for table in (self._ordinary, self._defaults):
             solutions: list[tuple[Term, list[Goal], Bindings, tuple[Item, ...]]] = []
             for head, goals, body, definition in table.get(key, ()):
                 fresh: dict[Var, Var] = {}
-                extended = dict(bindings)
-                if unify(_rename(head, fresh), call, extended):
+                matches = unify(_rename(head, fresh), call, bindings)
+                added = _undo(bindings, kept)
+                if matches:
                     renamed = [_rename(goal, fresh) for goal in goals]
-                    solutions.append((_rename(body, fresh), renamed, extended, (definition,)))
+                    solutions.append((_rename(body, fresh), renamed, added, (definition,)))
             if solutions:
                 return solutions
         call = _resolve(call, bindings, item)
@@ -103,7 +127,7 @@ class Macros:
             raise item.error("E003", f"no macro matches @{show(call)}", f"there are: {', '.join(heads[:6])}", name)
         if name in BUILT_IN and arity:
             try:
-                return [(BUILT_IN[name](*call.args), [], bindings, ())]
+                return [(BUILT_IN[name](*call.args), [], {}, ())]
             except WordFormError as error:
                 raise item.error("E006", str(error), "give the irregular form in full") from None
         known = [*self._ordinary, *self._defaults]
@@ -122,6 +146,11 @@ def _extract(term: Term, goals: list[Goal]) -> Term:
         goals.append((term.args[0], Var()))
         return goals[-1][1]
     return term
+
+
+def _undo(bindings: Bindings, kept: int) -> Bindings:
+    """Removes and returns all but the oldest bindings."""
+    return dict([bindings.popitem() for _ in range(len(bindings) - kept)])
 
 
 def _push(goals: list[Goal], depth: int, agenda: _Agenda | None) -> _Agenda | None:

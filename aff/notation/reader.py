@@ -25,7 +25,7 @@ TOKENS = {
     "string": r'"(?:[^"\\\n]|""|\\(?s:.))*+"',
 }
 _TOKEN = regex.compile(
-    f"{LAYOUT}*+(?:" + "|".join(f"(?P<{kind}>{form})" for kind, form in TOKENS.items()) + r"|(?P<stray>(?s:.))|\Z)"
+    f"{LAYOUT}*+(?:" + "|".join(f"(?P<{kind}>{form})" for kind, form in TOKENS.items()) + r"|(?P<stray>/\*|(?s:.))|\Z)"
 )
 _ESCAPES = {"n": "\n", "t": "\t", "r": "\r", "\n": ""}
 _CLOSERS = {")", "]", ",", "|", "."}

@@ -29,7 +29,8 @@ def test_parse(run_command, figure):
 def test_several_files_and_another_top(run_command, figure, tmp_path):
     (tmp_path / "more.regulus").write_text("noun:[sem=[[thing, café]]] --> café.", "utf-8")
     options = ["--grammar", figure, "--grammar", tmp_path / "more.regulus", "--top", "np"]
-    assert run_command("aff", "parse", *options, "the café", env={"LC_ALL": "C"}).stdout == "[null=[thing,café]]\n"
+    ascii_only = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    assert run_command("aff", "parse", *options, "the café", env=ascii_only).stdout == "[null=[thing,café]]\n"
     assert run_command("aff", "generate", *options, "[null=[thing,café]]").stdout == "the café\n"
 
 

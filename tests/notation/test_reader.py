@@ -62,7 +62,7 @@ def test_operator_priorities(text, bracketed):
         ("f(a b).", 5, "comma missing"), ("f (a).", 3, "no space"), ("[a, ].", 5, "remove the comma"),
         ("f('a).", 3, "never closed"), ("f(a].", 4, "brackets"), ("a = b = c.", 7, "brackets needed"),
         ("a.b.", 2, "white space"), ("f(“a”).", 3, "straight quotes"), ("f(a、b).", 4, "ASCII"),
-        ("a /* b", 3, "never closed"), ("f(a)", 5, "full stop"),
+        ("a /* b", 3, "never closed"), ("f(a/*).", 4, "never closed"), ("f(a)", 5, "full stop"),
     ],
 )  # fmt: skip
 def test_errors_have_a_place_and_advice(text, column, advice):
