@@ -184,7 +184,8 @@ class Engine:
                 there, here = ([self.say(own, language, settings) for own in others] for language in (target, source))
             except RefusedError:
                 continue
-            alternatives.append(Alternative(_text(target, there), _text(source, here), _canonical_string(others)))
+            if _text(target, there) != _text(target, trace.renderings):
+                alternatives.append(Alternative(_text(target, there), _text(source, here), _canonical_string(others)))
         wordings = [target.wording(rendering.derivation) for rendering in trace.renderings]
         translation = Translation(
             line,

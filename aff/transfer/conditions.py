@@ -12,8 +12,8 @@ from aff.notation.unify import Bindings, resolve, unify
 from aff.transfer.bags import Bag, Clause, Conj, Element
 
 _CONNECTIVES = {",": "and", "and": "and", ";": "or", "or": "or", "\\+": "not", "not": "not"}
-ELEMENT_TESTS = ("context", "context_above", "context_below", "role_context", "tag_context")
-_TESTS = (*ELEMENT_TESTS, "global_context", "number")
+ELEMENT_TESTS = ("context", "context_above", "context_below", "context_beside", "role_context", "tag_context")
+_TESTS = (*ELEMENT_TESTS, "global_context", "number", "same")
 
 
 class Condition(NamedTuple):
@@ -38,12 +38,12 @@ def read_condition(term: Term, item: Item) -> Condition:
         return ALWAYS
     if isinstance(term, Compound) and term.name in _CONNECTIVES:
         return Condition(_CONNECTIVES[term.name], tuple(read_condition(part, item) for part in term.args))
-    if not isinstance(term, Compound) or term.name not in _TESTS or len(term.args) != 1:
+    if not isinstance(term, Compound) or term.name not in _TESTS or len(term.args) != 1 + (term.name == "same"):
         advice = did_you_mean(getattr(term, "name", term), _TESTS, f"use one of {', '.join(_TESTS)}")
         raise item.error("E021", f"{show(term)} is not a condition", advice, term)
-    (argument,) = term.args
     if term.name not in ELEMENT_TESTS:
         return Condition(term.name, term.args)
+    (argument,) = term.args
     return Condition(term.name, argument.args if is_compound(argument, "=", 2) else (Var(), argument))
 
 
@@ -55,6 +55,7 @@ class Context:
     facts: tuple[Term, ...]
     above: "Context | None" = None
     beside: Bag = ()  # for a conjunct, the rest of its clause; not the other conjuncts
+    siblings: Bag = ()  # and the other conjuncts
 
     @cached_property
     def elements(self) -> Bag:
@@ -65,7 +66,9 @@ class Context:
         if type(element.value) is Clause:
             return [Context(element.value.bag, self.facts, self)]
         rest = (*self.beside, element, *_through_conjuncts(tuple(e for e in self.bag if e is not element)))
-        return [Context(conjunct, self.facts, self.above, rest) for conjunct in element.value.conjuncts]
+        conjuncts = element.value.conjuncts
+        others = [sum(conjuncts[:at] + conjuncts[at + 1 :], ()) for at in range(len(conjuncts))]
+        return [Context(own, self.facts, self.above, rest, other) for own, other in zip(conjuncts, others, strict=True)]
 
 
 def _through_conjuncts(bag: Bag) -> Iterator[Element]:
@@ -110,6 +113,9 @@ def solve(condition: Condition, context: Context, bindings: Bindings, own: Bag =
     elif name == "number":
         if is_number(resolve(args[0], bindings)):
             yield bindings
+    elif name == "same":
+        if resolve(args[0], bindings) == resolve(args[1], bindings):
+            yield bindings
     elif name == "global_context":
         for fact in context.facts:
             if unify(args[0], fact, extended := dict(bindings)):
@@ -130,4 +136,4 @@ def _visible(test: str, context: Context, own: Bag) -> Bag:
         return context.above.elements if context.above else ()
     if test == "context_below":
         return tuple(e for _, value in context.elements if type(value) is Clause for e in _through_conjuncts(value.bag))
-    return own
+    return context.siblings if test == "context_beside" else own

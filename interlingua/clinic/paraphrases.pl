@@ -1,0 +1,88 @@
+% Different ways to say one thing in a consultation.
+
+interlingua_constant([event, follow], "Comes after: the converse of `precede`").
+interlingua_constant([aspect_of, frequency], "How often a symptom comes, as in 'the frequency of the attacks'").
+interlingua_constant([aspect_of, severity], "How bad a symptom is, as in 'the severity of the pain'").
+
+% "My head hurts" is "I have pain in my head".
+macro(part_hurts, (context([event, hurt]), (context(subj=[body, _]) ; context(subj=[region, _])))).
+tag_transfer_rule(subj, obj) :- @part_hurts, \+ role_context([whose, _]).
+transfer_rule([[event, hurt]], [[event, have], subj=[pronoun, P], obj=[symptom, pain]]) :- @part_hurts, context(subj=[whose, P]).
+transfer_rule([[event, hurt]], [[event, have], subj=[pronoun, patient], obj=[symptom, pain]]) :- @part_hurts.
+transfer_rule([subj=[whose, _]], []) :- context([event, hurt]).
+% "Does it hurt?" is "Do you have pain?" "Will it hurt?" and "Does this hurt?" stay as they are.
+transfer_rule([[event, hurt], subj=[pronoun, it]], [[event, have], subj=[pronoun, patient], obj=[symptom, pain]]) :-
+    \+ context([tense, future]).
+% "It hurts a lot" and "a lot of pain" are "severe pain"; "a little" is "mild".
+macro(severity(Amount, Quality), transfer_rule([manner=[manner, Amount]], [obj=[quality, Quality]]) :-
+    (context([event, have]), context(obj=[symptom, _]))).
+macro(severity(Amount, Quality), transfer_rule([T=[quantity, Amount], T=[symptom, S]], [T=[quality, Quality], T=[symptom, S]])).
+@severity(a_lot, severe).
+@severity(a_little, mild).
+% "It hurts more when I walk" is "The pain is worse when I walk".
+macro(compared(Manner, Quality),
+      transfer_rule([[event, have], subj=[pronoun, _], obj=[symptom, pain], manner=[manner, Manner]],
+                    [null=[event, be], subj=[symptom, pain], pred=[quality, Quality]], [obj:subj]) :- @of_patient).
+@compared(more, worse).
+@compared(less, milder).
+
+% "I have pain in my chest": the site belongs to the symptom.
+tag_transfer_rule(loc, obj) :-
+    (context([event, have]) ; context([event, exist]) ; context([event, notice]) ; context([event, undergo])),
+    \+ context(obj=[pronoun, _]), \+ context(obj=[body, _]), \+ context(loc=[wh, where]), \+ context(loc=[det, which]).
+% "Where do you have pain?" is "Where is the pain?"
+macro(of_patient, (context(subj=[pronoun, you]), @not_told ; context(subj=[pronoun, i]), @told)).
+transfer_rule([[event, have], subj=[pronoun, _]], [null=[event, be]], [obj:subj]) :-
+    context(obj=[symptom, _]), (context(loc=[wh, where]) ; context(loc=[det, which])), @of_patient.
+% "Do you have the headache for ten minutes?" is "Does the headache last ten minutes?"
+transfer_rule([[event, have], subj=[pronoun, _]], [null=[event, last]], [obj:subj]) :-
+    context(obj=[symptom, _]), context(duration=_), @of_patient.
+% "What kind of pain do you have?" is "What is the pain like?"
+transfer_rule([[event, have], subj=[pronoun, _], obj=[det, what_kind], obj=[symptom, pain]],
+              [null=[event, be], subj=[symptom, pain], pred=[wh, like_what]], [obj:subj]) :- @of_patient.
+transfer_rule([subj=[pronoun, it], pred=[det, what_kind], pred=[symptom, S]], [subj=[symptom, S], pred=[wh, like_what]]).
+% "Is it a sharp pain?" is "Is the pain sharp?"
+transfer_rule([subj=[pronoun, it], pred=[symptom, pain]], [subj=[symptom, pain]]) :-
+    context(pred=[quality, _]), \+ context(pred=[body, _]), \+ context([conj, _]).
+% "Does the pain occur in the chest?" is "Is the pain in the chest?"
+transfer_lexicon([event, occur], [event, be]) :- context(loc=_).
+% "Nausea is followed by pain" is "Nausea precedes pain".
+transfer_rule([[event, follow]], [[event, precede]], [subj:obj, obj:subj]).
+
+% "Is the frequency of the attacks increasing?" is "Do the attacks occur more often?"
+transfer_rule([subj=[aspect_of, frequency], [event, increase]], [null=[event, occur], null=[frequency, more_often]]).
+transfer_rule([subj=[aspect_of, frequency], [event, decrease]], [null=[event, occur], null=[frequency, less_often]]).
+% "Is the severity of the pain increasing?" and "Is the pain increasing?" are "Is the pain getting worse?"
+transfer_rule([subj=[aspect_of, severity]], []) :- context([event, increase]) ; context([event, decrease]).
+transfer_lexicon([event, increase], [event, get_worse]) :- context(subj=[symptom, pain]).
+transfer_lexicon([event, decrease], [event, get_better]) :- context(subj=[symptom, pain]).
+
+% "Did you have surgery?"
+transfer_lexicon([event, have], [event, undergo]) :- context(obj=[procedure, _]) ; context(obj=[test, _]).
+% "Do you drink?" asks about alcohol; "Can you drink?" and "when you drink" do not.
+transfer_rule([[event, drink]], [[event, drink], obj=[drink, alcohol]]) :-
+    \+ context(obj=_), context([act, _]), \+ context([act, instruct]), \+ context([act, request]), \+ context([modal, can]),
+    \+ context(manner=[manner, well]), \+ context(manner=[manner, fairly_well]), \+ context(manner=[manner, normally]),
+    \+ context(manner=[manner, enough]), \+ context([modal, must]), \+ context([modal, should]),
+    \+ context_beside([event, eat]), \+ context_beside([event, swallow]).
+% "Do you smoke cigarettes?" keeps its object; "Do you smoke tobacco?" is "Do you smoke?"
+transfer_rule([[event, smoke], obj=[substance, tobacco]], [[event, smoke]]).
+% "Can you describe the pain?" is a request, not a question about ability.
+macro(asked_for, tell).  macro(asked_for, describe).  macro(asked_for, show).  macro(asked_for, confirm).
+macro(asked_for, repeat).  macro(asked_for, explain).  macro(asked_for, give).  macro(asked_for, send).
+macro(request(Event), transfer_rule([[act, ask], [tense, present], [modal, can], subj=[pronoun, you]], [null=[act, request]]) :-
+    (context([event, Event]), \+ context([polarity, not]))).
+@request(@asked_for).
+% "Can I examine you?" asks for leave.
+transfer_lexicon([modal, can], [modal, may]) :-
+    context([act, ask]), context(subj=[pronoun, i]), context([tense, present]), \+ context([polarity, not]).
+% "The back of the neck" is the nape, and "the lower part of the back" is the lower back.
+transfer_rule([T=[region, back], T=[body, neck]], [T=[body, nape]]).
+transfer_rule([T=[region, lower], T=[body, back]], [T=[body, lower_back]]).
+% "The left chest" is the left side of the chest: a part that is not paired has no side of its own.
+macro(unpaired, chest).  macro(unpaired, abdomen).  macro(unpaired, head).  macro(unpaired, face).  macro(unpaired, neck).
+macro(unpaired, back).  macro(unpaired, lower_back).  macro(unpaired, jaw).  macro(unpaired, groin).  macro(unpaired, body).
+macro(side_of(Side, Region), transfer_rule([T=[side, Side], T=[body, B]], [T=[region, Region], T=[body, B]]) :-
+    (same(B, @unpaired), \+ context(T=[region, _]))).
+@side_of(left, left_side).
+@side_of(right, right_side).

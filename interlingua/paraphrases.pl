@@ -1,0 +1,40 @@
+% Different ways to say one thing, in any domain.
+
+interlingua_constant([tense, unspoken], "Not given, as in 'Any fever?' or 'after eating': taken from the rest").
+interlingua_constant([reply, agree], "What was said is right, even if it was negative: the Japanese yes").
+interlingua_constant([reply, disagree], "What was said is wrong, even if it was negative: the Japanese no").
+interlingua_constant([reply, contradict], "Yes, against a negative: the French si").
+
+% "Any surgery in the past?" is past; "Any fever?" is present; "after eating" has its main clause's tense.
+macro(looks_back, (context([timing, previously]) ; context([frequency, ever]) ; context(ago=_) ; context(lately=_) ;
+                   context(time=[day, yesterday]) ; context(time=[shift, last]) ; context(time=[moment, childhood]) ;
+                   context([event, undergo]) ; context(obj=[procedure, _]) ; context(obj=[occasion, accident]) ;
+                   context_above([tense, past]))).
+transfer_lexicon([tense, unspoken], [tense, past]) :- @looks_back.
+transfer_lexicon([tense, unspoken], [tense, present]).
+
+% With a sentence after it, a reply takes that sentence's polarity.
+transfer_lexicon([reply, agree], [reply, no]) :- context([polarity, not]).
+transfer_lexicon([reply, agree], [reply, yes]).
+transfer_lexicon([reply, disagree], [reply, no]).
+transfer_lexicon([reply, contradict], [reply, yes]).
+
+% A list with no conjunction: "Any fever, chills?" is `or`, and "I have fever, chills" is `and`.
+transfer_lexicon([conj, list], [conj, or]) :- @is([act, ask]) ; @is([polarity, not]).
+transfer_lexicon([conj, list], [conj, and]).
+
+% "Have you eaten yet?" and "I still haven't eaten."
+transfer_lexicon([phase, yet], [phase, already]) :- \+ context([polarity, not]), context([act, ask]).
+transfer_lexicon([phase, still], [phase, yet]) :- context([polarity, not]).
+% "Since when?" is "For how long?"
+transfer_rule([since=[wh, when]], [since=[wh, how_long]]).
+% "Once daily" is "once a day", and "three times every day" is "three times a day".
+transfer_rule([every=[unit, U]], [per=[unit, U]]) :- context(rate=_), \+ context(every=[number, _]), \+ context(every=[amount, _]).
+% "I only take vitamins": with nothing else to go with, "only" goes with the object.
+transfer_rule([null=[focus, F]], [obj=[focus, F]]) :-
+    context(obj=_), \+ (context(time=_) ; context(when=_) ; context(if=_) ; context(rate=_) ; context(per=_) ;
+                        context(for=_) ; context(at=_) ; context(after=_) ; context(before=_) ; context(duration=_) ;
+                        context(since=_) ; context(manner=_) ; context(with=_) ; context(every=_) ; context(during=_)).
+% "It only hurts when I walk", "It mostly hurts at night."
+transfer_rule([null=[focus, F]], [when=[focus, F]]) :- context(when=_), \+ context(time=_).
+transfer_rule([null=[focus, F]], [time=[focus, F]]) :- context(time=[daypart, _]), \+ context(when=_).

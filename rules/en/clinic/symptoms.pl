@@ -1,0 +1,55 @@
+% How English speaks of symptoms.
+
+% "Is the pain caused by stress?" is "Does stress cause the pain?"
+transfer_rule([[voice, passive]], [], [subj:obj, agent:subj]).
+% "Is the pain accompanied by nausea?" is the natural way round.
+macro(passive(Event), reverse_transfer_rule([[event, Event], [voice, passive]], [[event, Event]], [agent:subj, subj:obj]) :-
+    \+ (context([wh, _]) ; context([det, which]) ; context([det, what_kind]) ; context([amount, how_many]) ; context([pronoun, gap]))).
+@passive(accompany).
+@passive(precede).
+
+% "Was the onset of the pain sudden?" "Was it sudden?" is left alone.
+macro(onset(Quality, Manner), transfer_rule([subj=[aspect_of, onset], [event, be], pred=[quality, Quality]],
+                                            [null=[event, start], manner=[manner, Manner]])).
+@onset(sudden, suddenly).
+@onset(gradual, gradually).
+% "How long has this been going on?"
+transfer_lexicon([event, happen], [event, persist]) :- context([tense, perfect]), context(duration=_).
+
+% "have a history of asthma"
+macro(history(Whose, Event), bidirectional_transfer_rule([null=[event, have], obj=[history, Whose]], [null=[event, Event]])).
+@history(own, have_history).
+@history(family, have_family_history).
+% "Is there any history of ...?" and "No history of ..." are about the patient.
+macro(anyones(Whose, Event), transfer_rule([null=[event, exist], obj=[history, Whose]], [null=[event, Event], subj=[pronoun, patient]])).
+macro(anyones(Whose, Event), transfer_rule([topic=[history, Whose]], [null=[event, Event], null=[tense, present], subj=[pronoun, patient]], [topic:obj]) :-
+    \+ context([link, what_about])).
+@anyones(own, have_history).
+@anyones(family, have_family_history).
+
+% A site with no side goes before its noun, without a possessive: "a headache", "chest pain", "knee surgery".
+macro(plain_site(T), \+ (context(T=[side, _]) ; context(T=[region, _]) ; context(T=[relation, _]) ; context([conj, _]), \+ context_beside(_))).
+reverse_transfer_rule([], [T=[whose, P]]) :-
+    context(subj=[pronoun, P]), @plain_site(T),
+    (context(T=[symptom, pain]) ; context(T=[condition, _]) ; context(T=[procedure, _]) ; context(T=[test, _])).
+% "Do you have headaches in the morning?"
+reverse_transfer_rule([T=[symptom, pain], T=[body, head], T=[count, plural]], [T=[symptom, pain], T=[body, head]]) :-
+    same(T, obj), @plain_site(T), \+ context(T=[number, _]), \+ context(T=[amount, _]), context([tense, present]),
+    (context([frequency, _]) ; context(rate=_) ; context(every=_) ; context(when=_) ; context(time=[daypart, _]), \+ context(time=[day, _])).
+% With a region, "stomach" can only be the belly.
+transfer_rule([T=[body, stomach]], [T=[body, abdomen]]) :- context(T=[region, _]), context([symptom, _]).
+
+% "Have you had a temperature?"
+transfer_rule([obj=[measure, temperature]], [obj=[symptom, fever]]) :-
+    context([event, have]), \+ context(obj=[quality, _]), \+ context(obj=[owner, _]).
+% "a high fever"
+bidirectional_transfer_rule([T=[quality, high], T=[symptom, fever]], [T=[quality, severe], T=[symptom, fever]]).
+
+% "hold your breath", "harm yourself"
+transfer_rule([[reflexive, P]], []) :- context(subj=[pronoun, P]) ; same(P, you), \+ context(subj=_).
+macro(reflexive(Event), reverse_transfer_rule([[event, Event], [reflexive, P]], [[event, Event]]) :- context(subj=[pronoun, P])).
+macro(reflexive(Event), reverse_transfer_rule([[event, Event], [reflexive, you]], [[event, Event]]) :- \+ context(subj=_)).
+macro(reflexive(Event), reverse_transfer_rule([[event, Event], [reflexive, they]], [[event, Event]])).
+@reflexive(hold_breath).
+@reflexive(harm_self).
+transfer_rule([[reflexive, they]], []) :- context(subj=_).
