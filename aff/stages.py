@@ -1,5 +1,6 @@
 """The two halves of the pipeline for one sentence: from text to meanings, and from a meaning to verified text."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import islice
@@ -21,6 +22,7 @@ from aff.transfer.engine import Result
 
 _PARSES = 64  # looked at for one sentence
 _COVERS = 12  # transfer results tried for one bag
+_CLOSE = 2.5  # a reading that costs at most this much more than the best is offered as an alternative
 _CANDIDATES = 6  # sentences tried for one target bag
 
 
@@ -57,7 +59,7 @@ class RefusedError(Exception):
 def understand(
     sentence: Sentence, language: Language, interlingua: Interlingua, budget: Budget, known: Meaning | None = None
 ) -> list[Reading]:
-    """The meanings of a sentence, likeliest first. `known` is a meaning that need not be checked again."""
+    """The meanings of a sentence, likeliest first. With `known`, the search ends once that meaning is found."""
     lattice = language.lattice(sentence)
     if lattice.unknown:
         names = ", ".join(f"'{word}'" for word in lattice.unknown)
@@ -66,9 +68,9 @@ def understand(
     readings: dict[tuple[Bag, ...], Reading] = {}
     checked = {known.bag: [known]} if known else {}
     bags: dict[Bag, Bag] = {}
+    horizon = math.inf  # parses that cost more than this can change nothing
     for parse in islice(language.parser.parse(lattice, budget).parses(), _PARSES):
-        # A looser reading of the typing counts only where no stricter one has a meaning.
-        if readings and parse.cost >= min(reading.cost for reading in readings.values()) + LOOSE:
+        if parse.cost > horizon:
             break
         bag = flatten(parse.value)
         if bag is None or bags.setdefault(canonical(bag), bag) is not bag:
@@ -85,12 +87,14 @@ def understand(
                 meanings = tuple(checked[part][0] for part, _ in normal)
                 cost, rules = parse.cost + sum(m.cost for m in meanings), sum((own for _, own in normal), ())
                 key = tuple(meaning.bag for meaning in meanings)
-                readings.setdefault(key, Reading(cost, meanings, parse, bag, transferred, rules))
+                reading = readings.setdefault(key, Reading(cost, meanings, parse, bag, transferred, rules))
+                margin = _CLOSE if known is None else 0 if _says(reading, known, language) else LOOSE - 1
+                horizon = min(horizon, reading.cost + margin)
                 break
     if not readings:
         raise _not_understood(language, lattice, list(bags.values()), [b for b in checked if not checked[b]], budget)
     ranked = sorted(readings.values(), key=lambda reading: reading.cost)
-    return [reading for reading in ranked if reading.cost < ranked[0].cost + LOOSE]
+    return [reading for reading in ranked if reading.cost <= horizon]
 
 
 def _not_understood(

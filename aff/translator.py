@@ -4,6 +4,7 @@ import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import cache
 from os import PathLike
 from typing import Any
 
@@ -115,6 +116,7 @@ class Engine:
         languages = [self.language(name) for name in targets]
         source = None if str(src).strip().lower() == AUTO else self.language(src)
         analysis = Trace()
+        say = cache(lambda meaning, language: self.say(meaning, language, settings))  # for this line only
         try:
             with _within_limits():
                 if len(line) > limits.LINE_CHARACTERS:
@@ -126,12 +128,13 @@ class Engine:
                     ]
                 source = source or self.detect(line)
                 analysis.readings = self.read(line, source)
-                back = [self.say(meaning, source, settings) for meaning in _meanings(analysis.readings)]
+                for meaning in _meanings(analysis.readings):
+                    say(meaning, source)
         except RefusedError as failure:
             analysis.failure = failure
             code = source.code if source else None
             return [(refused(line, code, to.code, failure.refusal), analysis) for to in languages]
-        return [self._into(line, source, to, analysis.readings, back, settings) for to in languages]
+        return [self._into(line, source, to, analysis.readings, say) for to in languages]
 
     def read(self, line: str, language: Language) -> list[list[Reading]]:
         """The readings of each sentence of a line."""
@@ -167,13 +170,12 @@ class Engine:
         source: Language,
         target: Language,
         readings: list[list[Reading]],
-        back: list[Rendering],
-        settings: Settings,
+        say: Callable[[Meaning, Language], Rendering],
     ) -> tuple[Translation, Trace]:
         trace = Trace(readings)
         meanings = _meanings(readings)
         try:
-            trace.renderings = back if target is source else [self.say(m, target, settings) for m in meanings]
+            trace.renderings = [say(meaning, target) for meaning in meanings]
         except RefusedError as failure:
             trace.failure = failure
             return refused(line, source.code, target.code, failure.refusal), trace
@@ -181,11 +183,12 @@ class Engine:
         for at, reading in [(at, other) for at, own in enumerate(readings) for other in own[1:]][:_ALTERNATIVES]:
             others = _meanings([*readings[:at], [reading], *readings[at + 1 :]])
             try:
-                there, here = ([self.say(own, language, settings) for own in others] for language in (target, source))
+                text = _text(target, [say(own, target) for own in others])
+                if text != _text(target, trace.renderings):
+                    understood = _text(source, [say(own, source) for own in others])
+                    alternatives.append(Alternative(text, understood, _canonical_string(others)))
             except RefusedError:
                 continue
-            if _text(target, there) != _text(target, trace.renderings):
-                alternatives.append(Alternative(_text(target, there), _text(source, here), _canonical_string(others)))
         wordings = [target.wording(rendering.derivation) for rendering in trace.renderings]
         translation = Translation(
             line,
@@ -195,7 +198,7 @@ class Engine:
             text=_text(target, trace.renderings),
             spoken=(" " * target.script.spaced).join(wording.spoken for wording in wordings),
             latin=" ".join(wording.latin for wording in wordings),
-            back_translation=_text(source, back),
+            back_translation=_text(source, [say(meaning, source) for meaning in meanings]),
             interlingua=_canonical_string(meanings),
             gloss=" | ".join(meaning.gloss for meaning in meanings),
             alternatives=tuple(alternatives),

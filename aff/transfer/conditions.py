@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from aff.errors import did_you_mean
@@ -61,6 +61,17 @@ class Context:
     def elements(self) -> Bag:
         return (*self.beside, *_through_conjuncts(self.bag))
 
+    @cached_property
+    def signs(self) -> set[tuple[Term, Term]]:
+        """See `screening`."""
+        return {sign for element in self.elements for sign in _signs(element)}
+
+    @cached_property
+    def has_open_tags(self) -> bool:
+        """An open tag matches any, which signs cannot show."""
+        own = any(tag is None and type(value) is not Conj for tag, value in self.elements)
+        return own or bool(self.above and self.above.has_open_tags)
+
     def inside(self, element: Element) -> list["Context"]:
         """The context of each bag inside a clause or conjunction."""
         if type(element.value) is Clause:
@@ -69,6 +80,14 @@ class Context:
         conjuncts = element.value.conjuncts
         others = [sum(conjuncts[:at] + conjuncts[at + 1 :], ()) for at in range(len(conjuncts))]
         return [Context(own, self.facts, self.above, rest, other) for own, other in zip(conjuncts, others, strict=True)]
+
+
+@lru_cache(maxsize=20_000)
+def _signs(element: Element) -> list[tuple[Term, Term]]:
+    tag, value = element
+    value = ("conj", value.word) if type(value) is Conj else ("clause", None) if type(value) is Clause else value
+    key = value[0] if type(value) is tuple and len(value) == 2 else None
+    return [(label, wanted) for label in (tag, None) for wanted in (value, key, None)]
 
 
 def _through_conjuncts(bag: Bag) -> Iterator[Element]:

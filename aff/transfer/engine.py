@@ -21,11 +21,13 @@ from aff.transfer.bags import (
     in_order,
     show_element,
 )
-from aff.transfer.conditions import ALWAYS, Context, match_element, solve
+from aff.transfer.conditions import Context, match_element, solve
 from aff.transfer.cover import exact_covers
 from aff.transfer.rules import Pattern, RuleSet, TagRule, TransferRule, is_clause_pattern, is_conj_pattern, key_of
+from aff.transfer.screening import Check
 
 _INNER_CHOICES = 6  # results kept for each clause or conjunction inside a bag
+_NESTED: dict[type, str] = {Clause: "clause", Conj: "conj"}
 _LAST = (0, 0, 0)  # ranks after every rule
 
 
@@ -47,7 +49,8 @@ class Transfer:
     def __init__(self, rules: RuleSet, keep_rest: bool = False) -> None:
         self.rules = rules
         self.keep_rest = keep_rest
-        self._tag_rules: dict[Term, list[TagRule]] = {}
+        self._tag_rules: dict[Term, list[tuple[TagRule, Check, Bindings]]] = {}
+        self._checks: dict[TransferRule, Check] = {}
 
     def results(self, bag: Bag, budget: Budget, facts: Sequence[Term] = ()) -> Iterator[Result]:
         """Each distinct translation of the bag, best first."""
@@ -57,10 +60,21 @@ class Transfer:
         """The elements that stand in the way of a translation."""
         return _Scope(self, Context(bag, (*self.rules.facts, *facts)), budget).untranslated()
 
-    def tag_rules(self, tag: Term) -> list[TagRule]:
+    def tag_rules(self, tag: Term) -> list[tuple[TagRule, Check, Bindings]]:
+        """The rules for a tag, each with its condition and what the tag binds."""
         if tag not in self._tag_rules:
-            self._tag_rules[tag] = [rule for rule in self.rules.tag_rules if unify(rule.source, tag, {})]
+            found: list[tuple[TagRule, Bindings]] = [(rule, {}) for rule in self.rules.tag_rules]
+            self._tag_rules[tag] = [
+                (rule, Check(rule.condition, [rule.source], [rule.target]), bindings)
+                for rule, bindings in found
+                if unify(rule.source, tag, bindings)
+            ]
         return self._tag_rules[tag]
+
+    def check(self, rule: TransferRule) -> Check:
+        if rule not in self._checks:
+            self._checks[rule] = Check(rule.condition, rule.left, rule.right)
+        return self._checks[rule]
 
 
 class _Scope:
@@ -71,6 +85,10 @@ class _Scope:
         self.bag = context.bag
         # Ties are settled in canonical order, so that the order of the bag cannot matter.
         self.order = sorted(range(len(self.bag)), key=[show_element(in_order(e)) for e in self.bag].__getitem__)
+        self.by_key: dict[str | None, list[int]] = {}
+        for at in self.order:
+            value = self.bag[at][1]
+            self.by_key.setdefault(_NESTED.get(type(value)) or key_of(value), []).append(at)
         self.tags = [self._map_tag(element) for element in self.bag]
         self.inner = {at: self._translate_inside(at) for at in self.order if type(self.bag[at].value) in (Clause, Conj)}
         self.matches = self._find_matches()
@@ -78,8 +96,8 @@ class _Scope:
     def results(self) -> Iterator[Result]:
         seen: set[Bag] = set()
         first = None
-        for cover in exact_covers([match.mask for match in self.matches], (1 << len(self.bag)) - 1, self.budget):
-            chosen = sorted([self.matches[index] for index in cover], key=lambda match: match.mask & -match.mask)
+        for cover in self._covers():
+            chosen = sorted(cover, key=lambda match: match.mask & -match.mask)
             bag = tuple([element for match in chosen for element in match.output])
             if first is None:
                 first = bag
@@ -89,6 +107,19 @@ class _Scope:
                     continue
                 seen.add(canonical(bag))
             yield Result(bag, tuple([origin for match in chosen for origin in match.rules]))
+
+    def _covers(self) -> Iterator[list[_Match]]:
+        if not self.transfer.keep_rest:
+            covers = exact_covers([match.mask for match in self.matches], (1 << len(self.bag)) - 1, self.budget)
+            return ([self.matches[index] for index in cover] for cover in covers)
+        # Any element can be copied, so no choice ever has to be undone.
+        chosen, taken = [], 0
+        for match in self.matches:
+            if not match.mask & taken:
+                chosen.append(match)
+                taken |= match.mask
+        rest = [at for at in range(len(self.bag)) if not taken >> at & 1]
+        return iter([chosen + [_Match(_LAST, 1 << at, (Element(self.tags[at], self.bag[at][1]),), ()) for at in rest]])
 
     def untranslated(self) -> Bag:
         if next(self.results(), None):
@@ -110,13 +141,10 @@ class _Scope:
     def _map_tag(self, element: Element) -> Term:
         if element.tag is None:
             return None
-        for rule in self.transfer.tag_rules(element.tag):
-            if rule.condition == ALWAYS and type(rule.target) is str:
-                return rule.target
-            bindings: Bindings = {}
-            unify(rule.source, element.tag, bindings)
-            for solution in solve(rule.condition, self.context, bindings, (element,)):
-                target = resolve(rule.target, solution)
+        for rule, check, bindings in self.transfer.tag_rules(element.tag):
+            solution = check.solution(self.context, bindings, (element,)) if rule.condition.args else bindings
+            if solution is not None:
+                target = rule.target if type(rule.target) is str else solution.get(rule.target, rule.target)
                 return None if type(target) is Var else target
         return element.tag if self.transfer.keep_rest else None
 
@@ -146,7 +174,7 @@ class _Scope:
         index, bag = self.transfer.rules.index, self.bag
         matches: list[_Match] = []
         searched = dict.fromkeys(self.transfer.rules.general)
-        present = {need for _, value in bag for need in (value, "conj" if type(value) is Conj else key_of(value))}
+        present = {*self.by_key, *[value for _, value in bag]}
         for at in self.order:
             tag, value = self.tags[at], bag[at].value
             if at in self.inner:
@@ -161,14 +189,13 @@ class _Scope:
                     matches.append(_Match(rule.rank, 1 << at, output, (rule.origin,)))
                 elif rule.needs <= present:
                     searched[rule] = None
-            if self.transfer.keep_rest:
-                matches.append(_Match(_LAST, 1 << at, (Element(tag, value),), ()))
         self.budget.spend(len(bag) + len(searched))
         # Rules with `tr` come last, because they use the matches of the others.
-        for rule in sorted(searched, key=lambda rule: any(pattern.tr is not None for pattern in rule.left)):
+        possible = [rule for rule in searched if self.transfer.check(rule).possible(self.context)]
+        for rule in sorted(possible, key=lambda rule: any(pattern.tr is not None for pattern in rule.left)):
             found: dict[tuple[int, Bag], _Match] = {}
             for taken, bindings in self._match_left(rule.left, (), {}):
-                solution = next(solve(rule.condition, self.context, bindings), None)
+                solution = self.transfer.check(rule).solution(self.context, bindings)
                 for match in self._apply(rule, taken, solution, matches) if solution is not None else ():
                     found.setdefault((match.mask, match.output), match)
             matches += found.values()
@@ -182,7 +209,8 @@ class _Scope:
             return
         self.budget.spend(len(self.order) // 4 + 1)
         tag, value, tr = patterns[len(taken)]
-        for at in self.order:
+        key = key_of(value)
+        for at in self.order if key is None else self.by_key.get(key, ()):
             element = self.bag[at]
             if at in taken or (type(tag) is str and element.tag != tag and element.tag is not None):
                 continue
@@ -240,6 +268,7 @@ class _Scope:
             else:
                 at = named[pattern.tr]
                 own = sorted((match for match in others if match.mask == 1 << at), key=lambda match: match.rank)
+                own += [_Match(_LAST, 0, (Element(self.tags[at], self.bag[at][1]),), ())] * self.transfer.keep_rest
                 choices.append([(_retag(match.output, self.tags[at], tag), match.rules) for match in own])
         for chosen in product(*choices):
             self.budget.spend(1)
