@@ -86,3 +86,12 @@ macro(side_of(Side, Region), transfer_rule([T=[side, Side], T=[body, B]], [T=[re
     (same(B, @unpaired), \+ context(T=[region, _]))).
 @side_of(left, left_side).
 @side_of(right, right_side).
+% "How is your arm feeling?" is "How is your arm?"
+transfer_lexicon([event, feel], [event, fare]) :- context(subj=[body, _]) ; context(subj=[function, _]) ; context(subj=[symptom, _]).
+% "Does it help you?" is "Does it help?"
+transfer_rule([[event, help], obj=[pronoun, P]], [[event, relieve]]) :-
+    @patient(P), (context(subj=[pronoun, it]) ; context(subj=[pronoun, this]) ; context(subj=[pronoun, something]) ;
+                  context(subj=[drug, _]) ; context(subj=[medicine, _]) ; context(subj=[factor, _]) ; context(subj=[procedure, _])).
+% "What is your diet like?" is "How is your diet?"
+transfer_rule([[event, be], pred=[wh, like_what]], [null=[event, fare], manner=[wh, how]]) :-
+    context(subj=[function, _]) ; context(subj=[measure, _]) ; context(subj=[info, _]).
