@@ -35,7 +35,7 @@ def cached(name: str, files: Sequence[Path | Source], compile_: Callable[[Loader
     if not all(os.path.isfile(file) for file in files if isinstance(file, Path)):
         return compile_(Loader())  # a pipe can be read only once
     path = folder() / f"{name}-{_digest(files, salt + _engine())}.pickle"
-    with _without_collection():
+    with without_collection():
         with suppress(Exception):  # whatever is wrong with the file, compiling again mends it
             data = path.read_bytes()
             if hashlib.sha256(data[32:]).digest() == data[:32]:
@@ -79,7 +79,7 @@ def _engine() -> str:
 
 
 @contextmanager
-def _without_collection() -> Iterator[None]:
+def without_collection() -> Iterator[None]:
     """Tables are many small objects with no garbage among them; collecting would only scan them again and again."""
     enabled = gc.isenabled()
     gc.disable()
