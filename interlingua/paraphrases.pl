@@ -38,3 +38,7 @@ transfer_rule([null=[focus, F]], [obj=[focus, F]]) :-
 % "It only hurts when I walk", "It mostly hurts at night."
 transfer_rule([null=[focus, F]], [when=[focus, F]]) :- context(when=_), \+ context(time=_).
 transfer_rule([null=[focus, F]], [time=[focus, F]]) :- context(time=[daypart, _]), \+ context(when=_).
+transfer_rule([null=[focus, F]], [loc=[focus, F]]) :- context(loc=_), context([event, be]).
+% "Are you currently working at the moment?" "Has it happened before in the past?"
+transfer_rule([time=[moment, now], time=[moment, now]], [time=[moment, now]]).
+transfer_rule([[timing, previously], [timing, previously]], [[timing, previously]]).

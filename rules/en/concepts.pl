@@ -9,7 +9,7 @@ macro(shared(Key), bidirectional_transfer_lexicon([Key, X], [Key, X])).
 @shared(number).   @shared(up_to).     @shared(or_number). @shared(amount).    @shared(length).    @shared(bound).
 @shared(quantity). @shared(unit).      @shared(day).       @shared(moment).    @shared(shift).     @shared(daypart).
 @shared(weekday).  @shared(month).     @shared(season).    @shared(date).      @shared(year).      @shared(clock).
-@shared(clock_minute).
+@shared(clock_minute).  @shared(standard).
 @shared(person).   @shared(animal).    @shared(body).      @shared(symptom).   @shared(condition). @shared(function).
 @shared(measure).  @shared(fluid).     @shared(factor).    @shared(drug).      @shared(medicine).  @shared(test).
 @shared(procedure). @shared(device).   @shared(food).      @shared(drink).     @shared(substance). @shared(pastime).

@@ -13,7 +13,8 @@ macro(open, (context([polarity, not]) ; context([act, ask]), \+ context([wh, _])
 reverse_transfer_rule([obj=[det, any]], [obj=[det, a]]) :-
     @open, (context([event, have]) ; context([event, exist]) ; context([event, notice]) ; context(obj=[medicine, _]) ;
             context(obj=[quality, other])),
-    \+ context([conj, _]), \+ context(when=_), \+ context([frequency, _]), \+ context(since=_), \+ context(rate=_).
+    \+ context([conj, _]), \+ context(when=_), \+ context([frequency, _]), \+ context(since=_), \+ context(rate=_),
+    \+ context(obj=[body, head]), \+ context(obj=[body, throat]), \+ context(obj=[symptom, fatigue]), \+ context(obj=[symptom, dizziness]).
 % "Nothing helps." "Nobody smokes."
 macro(indefinite, something).  macro(indefinite, someone).
 macro(indefinite(P), reverse_transfer_rule([null=[polarity, not], T=[pronoun, P], T=[det, none]], [null=[polarity, not], T=[pronoun, P]]) :-
@@ -39,3 +40,20 @@ transfer_lexicon([pronoun, that], [pronoun, it]).
 transfer_lexicon([daypart, after_noon], [daypart, afternoon]) :-
     context([clock, 12]) ; context([clock, 1]) ; context([clock, 2]) ; context([clock, 3]) ; context([clock, 4]) ; context([clock, 5]).
 transfer_lexicon([daypart, after_noon], [daypart, evening]).
+
+% "I don't smoke, no." "I have never smoked in my life." These only repeat what the clause says.
+transfer_rule([[echo, no]], []) :-
+    context([polarity, not]) ; context([frequency, never]) ; context([reply, no]) ; context([courtesy, not_really]) ;
+    context([courtesy, not_at_all]) ; context([courtesy, none]) ; context([courtesy, not_that_i_know]) ;
+    context([courtesy, not_that_i_noticed]) ; context([courtesy, not_that_i_remember]) ; context([courtesy, i_dont_think_so]).
+transfer_rule([[echo, ever]], []) :- context([frequency, never]) ; context([frequency, ever]).
+% "It really hurts" is a degree. "I don't really know" and "I really need it" are not; "I don't really smoke" is refused.
+transfer_rule([[emphasis, really]], [manner=[manner, a_lot]]) :-
+    \+ context([polarity, not]), \+ context(manner=_),
+    (context([event, hurt]) ; context([event, relieve]) ; context([event, bother]) ; context([event, help])).
+transfer_rule([[emphasis, really]], []) :-
+    context([event, know]) ; context([event, remember]) ; context([event, understand]) ; context([event, notice]) ;
+    context([event, need]) ; context([modal, _]) ; context([event, think]).
+macro(absolute, normal).  macro(absolute, fine).  macro(absolute, constant).  macro(absolute, stable).
+macro(absolute, regular).  macro(absolute, sure).  macro(absolute, clear).
+transfer_rule([T=[emphasis, wholly]], []) :- context(T=[quality, @absolute]), \+ context([polarity, not]).

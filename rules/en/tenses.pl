@@ -41,11 +41,16 @@ macro(stative, (context([event, have]) ; context([event, be]) ; context([event, 
                 context([modal, _]) ; context([stage, _]))).
 reverse_transfer_rule([[tense, perfect], [aspect, progressive]], [[tense, present]]) :- context(since=_), \+ @stative.
 reverse_transfer_lexicon([tense, perfect], [tense, present]) :- context(since=_).
+% "Have you had a fever?" asks for news.
+macro(news, (context([act, ask]), context(subj=[pronoun, you]), \+ context([wh, _]), \+ context(after=_), \+ context(before=_),
+             (context([event, have]) ; context([event, undergo]) ; context([event, notice]) ; context([event, take]) ;
+              context([event, lose_weight]) ; context([event, gain_weight]) ; context([event, lose]) ; context([event, try]) ;
+              context([event, consult]) ; context([event, vomit]) ; context([event, be_in_contact]) ; context([event, exist])))).
 % "Have you ever smoked?" "I have recently been in contact with someone."
 reverse_transfer_lexicon([tense, perfect], [tense, past]) :-
     (context([frequency, ever]) ; context([phase, already]) ; context([phase, yet]) ; context([timing, previously]) ;
-     context([timing, recently]) ; context(lately=_) ; context(since=_)),
-    \+ (context(time=_) ; context(ago=_) ; context(when=_) ; context(duration=_) ; context([aspect, _])).
+     context([timing, recently]) ; context([timing, so_far]) ; context(lately=_) ; context(since=_) ; @news),
+    \+ (context(time=_) ; context(ago=_) ; context(when=_) ; context(duration=_) ; context([aspect, _]) ; context([modal, _])).
 % "Is the pain getting worse?", but "Does it get worse at night?"
 macro(habitual, (context([frequency, _]) ; context(when=_) ; context(if=_) ; context(after=_) ; context(before=_) ;
                  context(during=_) ; context(rate=_) ; context(every=_) ; context(per=_) ; context(time=[daypart, _]), \+ context(time=[day, _]) ;

@@ -53,3 +53,10 @@ macro(reflexive(Event), reverse_transfer_rule([[event, Event], [reflexive, they]
 @reflexive(hold_breath).
 @reflexive(harm_self).
 transfer_rule([[reflexive, they]], []) :- context(subj=_).
+
+% "Is the pain still there?" is "Do you still have the pain?"
+transfer_rule([[event, be_there]], [[event, have], subj=[pronoun, patient]], [subj:obj]) :-
+    context(subj=[symptom, _]) ; context(subj=[condition, _]) ; context(subj=[pronoun, it]).
+% "allergic to drugs", "drug allergies"
+transfer_lexicon([substance, recreational_drug], [medicine, medicine]) :-
+    context(pred=[quality, allergic]) ; context_above([condition, allergy]) ; context_above([condition, reaction]).
