@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import islice
+from itertools import groupby, islice
 from typing import NamedTuple
 
 from aff.grammar.forest import Derivation
@@ -84,7 +84,7 @@ def understand(
                     message = f"the rules leave it open whether this means {found[0].gloss} or {found[1].gloss}"
                     raise RefusedError(Refusal("interlingua", message), language, lattice)
             if all(checked[part] for part, _ in normal):
-                meanings = tuple(checked[part][0] for part, _ in normal)
+                meanings = tuple(checked[part][0] for part, _ in groupby(own.bag for own in normal))
                 cost, rules = parse.cost + sum(m.cost for m in meanings), sum((own for _, own in normal), ())
                 key = tuple(meaning.bag for meaning in meanings)
                 reading = readings.setdefault(key, Reading(cost, meanings, parse, bag, transferred, rules))

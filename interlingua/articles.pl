@@ -22,9 +22,10 @@ macro(possessed(T), (context(T=[clause, _]), context_below(possessor=_))).
 
 transfer_rule([[det, generic]], []).
 transfer_rule([T=[det, the]], []) :- @has_neutral_noun(T) ; same(T, subj) ; @possessed(T).
-transfer_rule([T=[det, a]], []) :- @has_neutral_noun(T) ; \+ same(T, subj) ; context(T=[count, plural]).
+transfer_rule([T=[det, a]], []) :- 
+    @has_neutral_noun(T) ; \+ same(T, subj), \+ same(T, at), \+ same(T, to) ; context(T=[count, plural]).
 transfer_rule([T=[count, plural]], []) :- @has_neutral_noun(T).
-% "At a hospital" and "at the hospital" are the same.
+% A place is "the" one unless it is said to be "a" one.
 transfer_rule([at=[det, the]], []).
 transfer_rule([to=[det, the]], []).
 % "Any medicines" is "any medicine"; backwards it is plural.
@@ -59,7 +60,7 @@ macro(brings_in, (context([event, have]) ; context([event, exist]) ; context([ev
 
 % "the blood pressure", "in the urine"; but "blood in the urine".
 @article(fluid, T, a, (same(T, obj) ; same(T, topic) ; same(T, pred))).
-@article(function, T, generic, (same(T, subj), @causing)).
+@article(function, T, generic, (same(T, subj), @causing ; same(T, of))).
 @article(@vital, _, the, true).
 
 % "I drink coffee", "with water"; but "Coffee helps", "allergic to penicillin", "avoid alcohol".
@@ -73,6 +74,7 @@ macro(brings_in, (context([event, have]) ; context([event, exist]) ; context([ev
 % "The doctor came", "at the hospital"; but "I saw a doctor", "allergic to cats".
 reverse_transfer_rule([T=[medicine, medicine], T=[det, a], T=[count, plural]], [T=[medicine, medicine]]) :-
     @undetermined(T), \+ same(T, subj), \+ context(T=[count, plural]).
+reverse_transfer_rule([obj=[medicine, medicine], obj=[count, plural]], [obj=[medicine, medicine]]) :- context(obj=[det, which]).
 @article(@counted, T, the, (same(T, subj) ; same(T, at) ; same(T, to))).
 @article(@counted, T, generic, (context(T=[count, plural]), (same(T, before) ; same(T, after) ; same(T, during) ;
                                                             same(T, obj), context(pred=_)))).

@@ -35,9 +35,17 @@ transfer_rule([[shared_owner, _]], []).
 
 % A symptom or condition is the patient's, or the subject's: "Is your pain severe?" is "Is the pain severe?"
 macro(ailment, symptom).  macro(ailment, condition).
-macro(own_ailment(Sort), transfer_rule([T=[owner, P], T=[Sort, N]], [T=[Sort, N]]) :- @patient(P)).
-macro(own_ailment(Sort), transfer_rule([T=[owner, P], T=[Sort, N]], [T=[Sort, N]]) :- context(subj=[pronoun, P])).
-@own_ailment(@ailment).
+macro(about_it, (context([event, fare]) ; context(about=[owner, _]) ; context(subj=[symptom, symptom]) ; context([link, what_about]))).
+transfer_rule([T=[owner, P], T=[symptom, N]], [T=[symptom, N]]) :- (@patient(P) ; context(subj=[pronoun, P])), \+ @about_it.
+% "Your diabetes" is no longer any diabetes, so a condition keeps its owner except as an object.
+transfer_rule([obj=[owner, P], obj=[condition, N]], [obj=[condition, N]]) :- context(subj=[pronoun, P]), context([event, have]).
+transfer_rule([T=[owner, P], T=[condition, migraine]], [T=[condition, migraine]]) :- @patient(P), \+ @about_it.
+% "Do you have blood in your urine?" "Did you lose your balance?"
+macro(own(Tag, Key, Condition), transfer_rule([Tag=[owner, P], Tag=[Key, N]], [Tag=[Key, N]]) :- (context(subj=[pronoun, P]), Condition)).
+macro(own(Tag, Key, Condition), reverse_transfer_rule([Tag=[owner, P], Tag=[Key, N], subj=[pronoun, P]], [Tag=[Key, N], subj=[pronoun, P]]) :-
+    (same(P, @anyone), Condition, @undetermined(Tag))).
+@own(in, fluid, true).
+@own(obj, function, context([event, lose])).
 
 % So is a part of the body, unless it is the subject itself, or the speaker is examining it.
 macro(examining, (context([event, examine]) ; context([event, look_at]) ; context([event, listen_to]) ;

@@ -95,3 +95,7 @@ transfer_rule([[event, help], obj=[pronoun, P]], [[event, relieve]]) :-
 % "What is your diet like?" is "How is your diet?"
 transfer_rule([[event, be], pred=[wh, like_what]], [null=[event, fare], manner=[wh, how]]) :-
     context(subj=[function, _]) ; context(subj=[measure, _]) ; context(subj=[info, _]).
+% "Any alcohol?" and "Any medicines?" ask what is taken, not what is owned.
+macro(any(Sort, Event), transfer_rule([[tense, unspoken], [event, have]], [[tense, unspoken], [event, Event]]) :-
+    (context(obj=[Sort, _]), context([act, ask]))).
+@any(drink, consume).  @any(substance, consume).  @any(drug, take).  @any(medicine, take).

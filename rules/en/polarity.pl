@@ -11,9 +11,10 @@ reverse_transfer_lexicon([addition, either], [addition, also]) :- context([polar
 % "Do you have any allergies?" "I do not have any allergies."
 macro(open, (context([polarity, not]) ; context([act, ask]), \+ context([wh, _]))).
 reverse_transfer_rule([obj=[det, any]], [obj=[det, a]]) :-
-    @open, (context([event, have]) ; context([event, exist]) ; context([event, notice]) ; context(obj=[medicine, _]) ;
+    @open, (context([event, have]) ; context([event, exist]) ; context([event, notice]) ; context([event, take]), context(obj=[medicine, _]) ;
+            context([event, undergo]) ; context([event, have]), context(obj=[medicine, _]) ; context(pred=_), context(obj=[medicine, _]) ;
             context(obj=[quality, other])),
-    \+ context([conj, _]), \+ context(when=_), \+ context([frequency, _]), \+ context(since=_), \+ context(rate=_),
+    \+ context([conj, _]), \+ context([focus, _]), \+ context(when=_), \+ context([frequency, _]), \+ context(since=_), \+ context(rate=_),
     \+ context(obj=[body, head]), \+ context(obj=[body, throat]), \+ context(obj=[symptom, fatigue]), \+ context(obj=[symptom, dizziness]).
 % "Nothing helps." "Nobody smokes."
 macro(indefinite, something).  macro(indefinite, someone).
@@ -26,7 +27,7 @@ macro(indefinite(P), reverse_transfer_rule([T=[pronoun, P], T=[det, any]], [T=[p
 % "No chest pain." "There is no blood." "A fever but no cough."
 reverse_transfer_rule([T=[det, none]], [T=[det, a]]) :-
     context([polarity, not]), (same(T, topic) ; same(T, obj), context([event, exist]) ; context([conj, but]), context_beside(_)),
-    \+ context_beside([polarity, not]), \+ context([conj, or]).
+    \+ context_beside([polarity, not]).
 
 % "Just" is "a moment ago" in the past, and "only" otherwise.
 transfer_lexicon([focus, just], [timing, just_now]) :- (context([tense, past]) ; context([tense, perfect])), \+ context([aspect, progressive]).
@@ -57,3 +58,9 @@ transfer_rule([[emphasis, really]], []) :-
 macro(absolute, normal).  macro(absolute, fine).  macro(absolute, constant).  macro(absolute, stable).
 macro(absolute, regular).  macro(absolute, sure).  macro(absolute, clear).
 transfer_rule([T=[emphasis, wholly]], []) :- context(T=[quality, @absolute]), \+ context([polarity, not]).
+% "Anything else?" is a fragment, and "Anything that you can remember?" asks whether there is any.
+macro(anything(P), transfer_rule([[tense, unspoken], [event, have], subj=[pronoun, patient]], [null=[tense, unspoken], null=[event, exist]]) :-
+    (context(obj=[pronoun, P]), context(obj=[clause, _]))).
+macro(anything(P), transfer_rule([[tense, unspoken], [event, have], subj=[pronoun, patient]], [], [obj:topic]) :-
+    (context(obj=[pronoun, P]), \+ context([conj, _]), \+ context([timing, _]))).
+@anything(@indefinite).

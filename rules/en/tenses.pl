@@ -35,12 +35,13 @@ transfer_rule([[aspect, progressive]], []).
 % Backwards, what has gone on until now is perfect.
 macro(for_a_length, (context(since=[unit, _]) ; context(since=[length, _]) ; context(since=[wh, how_long]))).
 reverse_tag_transfer_rule(duration, since) :- context([tense, present]), @for_a_length.
+macro(until_now, (context(since=_) ; context([timing, recently]) ; context(lately=_))).
 macro(stative, (context([event, have]) ; context([event, be]) ; context([event, exist]) ; context([event, fare]) ;
                 context([event, know]) ; context([event, need]) ; context([event, be_aged]) ; context([event, be_in_contact]) ;
                 context([event, have_history]) ; context([event, have_family_history]) ; context([polarity, not]) ;
                 context([modal, _]) ; context([stage, _]))).
-reverse_transfer_rule([[tense, perfect], [aspect, progressive]], [[tense, present]]) :- context(since=_), \+ @stative.
-reverse_transfer_lexicon([tense, perfect], [tense, present]) :- context(since=_).
+reverse_transfer_rule([[tense, perfect], [aspect, progressive]], [[tense, present]]) :- @until_now, (\+ @stative ; \+ context(since=_), context([event, have])).
+reverse_transfer_lexicon([tense, perfect], [tense, present]) :- context(since=_) ; context([event, fare]), @until_now.
 % "Have you had a fever?" asks for news.
 macro(news, (context([act, ask]), context(subj=[pronoun, you]), \+ context([wh, _]), \+ context(after=_), \+ context(before=_),
              (context([event, have]) ; context([event, undergo]) ; context([event, notice]) ; context([event, take]) ;

@@ -60,3 +60,7 @@ transfer_rule([[event, be_there]], [[event, have], subj=[pronoun, patient]], [su
 % "allergic to drugs", "drug allergies"
 transfer_lexicon([substance, recreational_drug], [medicine, medicine]) :-
     context(pred=[quality, allergic]) ; context_above([condition, allergy]) ; context_above([condition, reaction]).
+% "How are you doing with it?"
+bidirectional_tag_transfer_rule(regarding, about) :- context([event, fare]).
+reverse_transfer_rule([[event, fare], [aspect, doing]], [[event, fare]]) :- context(about=_), context([wh, how]).
+transfer_rule([[aspect, doing]], []).
