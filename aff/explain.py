@@ -5,20 +5,20 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import islice
 
-from aff.grammar.features import State
-from aff.grammar.forest import Derivation, Edge
+from aff.diagnosis import Clash, clashes, longest_constituents, misfit, words_of
+from aff.errors import did_you_mean
+from aff.grammar.forest import Derivation
 from aff.grammar.machines import Machines
 from aff.grammar.model import Settings, is_word_symbol
-from aff.grammar.parser import Chart
 from aff.interlingua import Interlingua
+from aff.language import Language
 from aff.limits import Budget, LimitError
 from aff.notation.source import Origin
-from aff.notation.terms import show
 from aff.stages import RefusedError
-from aff.transfer.bags import Bag, leaves, show_bag, show_element
+from aff.transfer.bags import Bag, show_bag, show_element
 from aff.translator import Trace
 
-_CLASHES = 4
+_SHOWN = 3  # reasons of one kind
 
 
 @dataclass
@@ -62,24 +62,20 @@ def tree(derivation: Derivation) -> Step:
     return Step(label, str(rule.origin) if rule.origin.line else None, list(map(tree, derivation.daughters)))
 
 
-def words_of(derivation: Derivation) -> str:
-    return " ".join(word.written for part in derivation.walk() for word in part.rule.words)
-
-
 def _rules(origins: Iterable[Origin]) -> list[Step]:
     return [Step("rule", str(origin)) for origin in dict.fromkeys(origins)]
 
 
 def _reasons(failure: RefusedError, interlingua: Interlingua, settings: Settings) -> Iterator[Step]:
     language, stage = failure.language, failure.refusal.stage
+    for word in failure.refusal.unknown_words[:_SHOWN]:
+        if language and (advice := did_you_mean(language.script.exact(word), _spellings(language))):
+            yield Step(f"'{word}': {advice}")
     if language and failure.lattice and stage == "parse":
         chart = language.parser.parse(failure.lattice, Budget(), filtered=False)
-        found = [
-            Step(f"{d.edge.category.symbol}: {words_of(d)}", str(d.rule.origin)) for d in longest_constituents(chart)
-        ]
-        yield Step("longest constituents", None, found)
-        if clashes := list(islice(_clashes(chart), _CLASHES)):
-            yield Step("features that clashed", None, clashes)
+        yield Step("longest constituents", None, list(map(_constituent, longest_constituents(chart))))
+        if found := list(islice(clashes(chart), _SHOWN)):
+            yield Step("features that clashed", None, list(map(_clash, found)))
     for bag in failure.bags[:2]:
         if stage == "interlingua":
             yield Step(f"not well formed: {show_bag(bag)}", None, list(_unsaid(bag, interlingua, frozenset())))
@@ -87,63 +83,31 @@ def _reasons(failure: RefusedError, interlingua: Interlingua, settings: Settings
             yield Step(f"target AFF: {show_bag(bag)}", None, list(_unsaid(bag, language, settings)))
         else:
             yield Step(f"AFF: {show_bag(bag)}")
-    yield from (Step(f"'{text}' read back as: {meaning}") for text, meaning in failure.rejected[:3])
+    yield from (Step(f"'{text}' read back as: {meaning}") for text, meaning in failure.rejected[:_SHOWN])
 
 
-def longest_constituents(chart: Chart) -> list[Derivation]:
-    """The fewest constituents that together span the sentence."""
-    best: dict[int, list[Edge]] = {0: []}
-    for end, edges in enumerate(chart.edges):
-        # Of the edges over one span, the last one found is the highest in the tree.
-        options = [[*best[start], edge] for (start, _), edge in reversed(edges.items()) if start in best]
-        options += [best[start] for start in range(end) if start in best and not options and start == end - 1]
-        if options:
-            best[end] = min(options, key=len)
-    found = [next(chart.derivations([edge], beam=1), None) for edge in best.get(len(chart.edges) - 1, [])]
-    return [derivation for derivation in found if derivation]
+def _spellings(language: Language) -> set[str]:
+    return {entry.exact for entries in language.vocabulary.entries.values() for entry in entries}
 
 
-def _clashes(chart: Chart) -> Iterator[Step]:
-    """Rules that found a daughter of the right category with the wrong features, the widest first."""
-    unifier, near = chart.parser.unifier, []
-    for end, edges in enumerate(chart.edges):
-        for (start, category), edge in edges.items():
-            for active in chart.waiting[start].get(category.symbol, ()):
-                mother = active.state.plan.mother.symbol
-                made = any(at == active.start and other.symbol == mother for at, other in edges)
-                if not made and not unifier.step(active.state, category):
-                    left = len(active.state.plan.daughters) - active.state.dot
-                    near.append((left > 1, active.start - end, active.state, edge))
-    seen: set[tuple[Origin, str]] = set()
-    for _, _, state, edge in sorted(near, key=lambda entry: entry[:2]):
-        if (step := _clash(chart, state, edge)) and (state.plan.label.origin, step.text) not in seen:
-            seen.add((state.plan.label.origin, step.text))
-            yield step
+def _constituent(derivation: Derivation) -> Step:
+    step, symbol = tree(derivation), derivation.edge.category.symbol
+    return step if is_word_symbol(symbol) else Step(f"{symbol}: {words_of(derivation)}", step.origin)
 
 
-def _clash(chart: Chart, state: State, edge: Edge) -> Step | None:
-    clash, derivation = chart.parser.unifier.clash(state, edge.category), next(chart.derivations([edge], beam=1), None)
-    if not clash or not derivation:
-        return None
-    (feature, _, space), wanted, found = clash
-    text = f"{state.plan.mother.symbol} needs {state.wants} with {feature}={space.describe(wanted)}"
-    return Step(f"{text}, but '{words_of(derivation)}' has {space.describe(found)}", str(state.plan.label.origin))
+def _clash(clash: Clash) -> Step:
+    rule, daughter, feature, wanted, found = clash
+    text = f"{rule.mother.symbol} needs {daughter.edge.category.symbol} with {feature}={wanted}"
+    return Step(f"{text}, but '{words_of(daughter)}' has {feature}={found}", str(rule.origin))
 
 
 def _unsaid(bag: Bag, machines: Machines, settings: Settings) -> Iterator[Step]:
-    realisations = machines.generator(settings).generate(bag, Budget())
-    goal = realisations.goal
-    covers = [
-        (edge.value[0], edge) for (_, kind), edges in realisations.edges.items() if kind == "bag" for edge in edges
-    ]
-    said = 0
-    for mask, _ in covers:
-        said |= mask
-    missing = [e for e in leaves(bag) if not any(bit & said for bit, _, _ in goal.places[e.value])]
-    if missing:
-        yield Step(f"no word or rule gives: {', '.join(map(show_element, missing))}")
-    mask, edge = max(reversed(covers), key=lambda cover: cover[0].bit_count(), default=(0, None))
-    if edge and not missing:
-        tagged = [(tag, value) for value, own in goal.places.items() for bit, tag, _ in own if bit & goal.whole & ~mask]
-        left = ", ".join(f"{show(tag or '_')}={show(value)}" for tag, value in tagged) or "the rest"
-        yield Step(f"the largest phrase is {edge.category.symbol}, which could not be joined to {left}")
+    wordless, largest, left_over = misfit(bag, machines, settings)
+    left = ", ".join(map(show_element, wordless or left_over))
+    if wordless:
+        yield Step(f"no word or rule gives: {left}")
+    elif left_over:
+        whole = "the rest is a sentence" if largest in machines.grammar.tops else f"the largest phrase is {largest}"
+        yield Step(f"{whole}, which has no place for: {left}")
+    elif largest:
+        yield Step(f"the elements make the phrase {largest}, but no sentence")

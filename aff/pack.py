@@ -67,17 +67,24 @@ class Pack:
         folders = sorted(path for path in (self.root / "grammars").iterdir() if (path / self.domain).is_dir())
         return {folder.name: _read_profile(folder / "language.toml") for folder in folders}
 
-    def language(self, name: str) -> str:
-        """The code for `fr`, `FR`, `fr-CA` or `French`."""
-        names = {
+    @cached_property
+    def _codes(self) -> dict[str, str]:
+        return {
             alias.casefold(): code
             for code, profile in self.languages.items()
             for alias in (code, profile.name, *profile.aliases)
         }
+
+    def code_of(self, name: str) -> str | None:
+        """The code for `fr`, `FR`, `fr-CA` or `French`."""
         wanted = str(name).strip().casefold().replace("_", "-")
-        if code := names.get(wanted) or names.get(wanted.partition("-")[0]):
+        return self._codes.get(wanted) or (None if " " in wanted else self._codes.get(wanted.partition("-")[0]))
+
+    def language(self, name: str) -> str:
+        """As `code_of`, for a name that must be known."""
+        if code := self.code_of(name):
             return code
-        advice = did_you_mean(wanted, names)
+        advice = did_you_mean(str(name).casefold(), self._codes)
         known = ", ".join(self.languages) or "no languages"
         raise UsageError(f"unknown language '{name}'; the {self.domain} domain has: {known}. {advice}".strip(". "))
 

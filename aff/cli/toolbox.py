@@ -3,9 +3,9 @@
 import argparse
 from collections.abc import Sequence
 
-from aff.cli import generate, parse, sample, shell, transfer
+from aff.cli import coverage, export, generate, parse, regress, sample, shell, subcorpus, transfer
 
-_COMMANDS = (parse, transfer, generate, sample)
+_COMMANDS = (parse, transfer, generate, sample, coverage, regress, subcorpus, export)
 
 
 def build_parser() -> argparse.ArgumentParser:

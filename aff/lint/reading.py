@@ -92,7 +92,7 @@ class Reading:
         self._problems: dict[tuple[str, int, int, str], Problem] = {}
         loader = loader or Loader()
         loader.report = self.report
-        items = loader.load(filter(self._is_readable, files))
+        items = loader.load(file for file in files if self._is_readable(file))
         self.items: list[Item] = [_TracedItem(*[getattr(item, name) for name in _FIELDS]) for item in items]
         self.written = loader.written
         self.sources: list[Source] = list(loader.sources.values())

@@ -33,9 +33,10 @@ class RuleChecker:
     def __init__(self, reading: Reading) -> None:
         self.reading = reading
         self.rules = compile_rules(reading.items, reading.report)
-        self.direction: dict[AnyRule, int] = {
-            rule: number for number, own in enumerate(self.rules) for rule in (*own.rules, *own.tag_rules)
-        }
+        self.direction: dict[AnyRule, int] = {}  # 0 for forward, 1 for backward
+        for number, own in enumerate(self.rules):
+            self.direction |= dict.fromkeys(own.rules, number)
+            self.direction |= dict.fromkeys(own.tag_rules, number)
         order = {key_of(item): at for at, item in enumerate(reading.items)}
         self.groups = sorted(by_item(self.direction), key=lambda group: order[key_of(item_of(group[0]))])
 
@@ -124,12 +125,12 @@ def _shape(rule: AnyRule) -> Hashable:
 
 def _rivals(rules: RuleSet, ends: Ends) -> Iterator[tuple[AnyRule, AnyRule]]:
     """Rules, each with one from another item that is tried first and applies wherever it does."""
-    for at, tag_rule in enumerate(rules.tag_rules):
-        for other in rules.tag_rules[:at]:
-            same = shape(_input(other)) == shape(_input(tag_rule))
-            wider = other.condition == ALWAYS and subsumes(other.source, tag_rule.source) is not None
-            if (same or wider) and _shape(other) != _shape(tag_rule):
-                yield tag_rule, other
+    inputs = [(tag_rule, shape(_input(tag_rule))) for tag_rule in rules.tag_rules]
+    for at, (tag_rule, own) in enumerate(inputs):
+        for first, theirs in inputs[:at]:
+            wider = first.condition == ALWAYS and subsumes(first.source, tag_rule.source) is not None
+            if (own == theirs or wider) and _shape(first) != _shape(tag_rule):
+                yield tag_rule, first
                 break
     earlier: dict[Hashable, list[TransferRule]] = defaultdict(list)
     wide: list[TransferRule] = []  # those with a pattern in place of an element
