@@ -60,6 +60,7 @@ macro(brings_in, (context([event, have]) ; context([event, exist]) ; context([ev
 
 % "the blood pressure", "in the urine"; but "blood in the urine".
 @article(fluid, T, a, (same(T, obj) ; same(T, topic) ; same(T, pred))).
+@article(@vital, T, a, (same(T, obj), @brings_in)).
 @article(function, T, generic, (same(T, subj), @causing ; same(T, of))).
 @article(@vital, _, the, true).
 

@@ -58,8 +58,8 @@ macro(own_body(she), context(subj=[pronoun, she])).
 % "Do you have pain in your chest?"; backwards, the possessive is put in again.
 transfer_rule([[whose, P]], []) :- @own_body(P).
 reverse_transfer_rule([T=[body, B], T=[whose, P]], [T=[body, B]]) :-
-    @own_body(P), \+ context(T=[whose, _]), \+ context(T=[det, which]), \+ context(T=[det, this]),
-    \+ context(T=[quality, other]).
+    @own_body(P), \+ context(T=[whose, _]), \+ context(T=[det, which]), \+ context(T=[side, this]),
+    \+ context(T=[side, other]).
 % "Does the pain spread to your neck?"
 transfer_rule([T=[whose, P]], []) :-
     @patient(P), (context(subj=[symptom, _]) ; context(subj=[condition, _]) ; context(subj=[pronoun, it]) ;

@@ -16,8 +16,8 @@ from aff.text.script import Script
 from aff.text.sentences import Piece, Sentence, pieces
 from aff.text.vocabulary import LOOSE, Entry, Vocabulary
 
-# What a final mark may be read as. A question mark is never read as anything else.
-_ENDINGS = {"?": {"?": 0.0}, ".": {".": 0.0, "?": 2 * LOOSE}, "": {".": 0.0, "?": LOOSE}}
+# What a final mark may be read as. One that was typed stands: it is for the grammar to let a question end in a full stop.
+_ENDINGS = {"?": {"?": 0.0}, ".": {".": 0.0}, "": {".": 0.0, "?": LOOSE}}
 _Arc = tuple[Node, Node, Word | Number, float]
 
 

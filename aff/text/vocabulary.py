@@ -27,6 +27,8 @@ class Entry(NamedTuple):
 def exact_key(text: str, script: Script) -> str:
     """A word of the lexicon as it looks once typed and split: `est-ce` gives `est ce`."""
     text = clean(text.strip(GLUE).replace(SILENT, "") if text not in (GLUE, SILENT) else text)
+    if text in ("-", ":"):  # between digits these are themselves; standing alone they would be read as pauses
+        return text
     if text.strip() in (*MARKS, "!"):
         return "?" if "?" in text else "."
     exact = [script.exact(piece.text) for piece in pieces(text)]

@@ -99,3 +99,17 @@ transfer_rule([[event, be], pred=[wh, like_what]], [null=[event, fare], manner=[
 macro(any(Sort, Event), transfer_rule([[tense, unspoken], [event, have]], [[tense, unspoken], [event, Event]]) :-
     (context(obj=[Sort, _]), context([act, ask]))).
 @any(drink, consume).  @any(substance, consume).  @any(drug, take).  @any(medicine, take).
+% "The right upper arm" is the upper part of the right arm.
+macro(limb, arm).  macro(limb, leg).
+macro(of_limb(Corner, Region, Side), transfer_rule([T=[region, Corner], T=[body, B]], [T=[region, Region], T=[side, Side], T=[body, B]]) :-
+    (same(B, @limb), \+ context(T=[side, _]))).
+@of_limb(upper_left, upper, left).  @of_limb(upper_right, upper, right).
+@of_limb(lower_left, lower, left).  @of_limb(lower_right, lower, right).
+% To have high blood pressure is to have the condition.
+macro(raised(Quality, Measure, Condition),
+      transfer_rule([T=[quality, Quality], T=[measure, Measure]], [T=[condition, Condition]]) :- (\+ same(T, subj), \+ context(T=[degree, _]))).
+@raised(high, blood_pressure, hypertension).
+@raised(low, blood_pressure, hypotension).
+@raised(high, cholesterol, high_cholesterol).
+% "Do you do drugs?"
+transfer_lexicon([event, do], [event, use]) :- context(obj=[substance, _]).

@@ -19,7 +19,7 @@ reverse_transfer_rule([obj=[det, any]], [obj=[det, a]]) :-
 % "Nothing helps." "Nobody smokes."
 macro(indefinite, something).  macro(indefinite, someone).
 macro(indefinite(P), reverse_transfer_rule([null=[polarity, not], T=[pronoun, P], T=[det, none]], [null=[polarity, not], T=[pronoun, P]]) :-
-    (same(T, subj) ; same(T, topic))).
+    (same(T, subj) ; same(T, topic) ; context([event, exist]))).
 % "Does anything help?"
 macro(indefinite(P), reverse_transfer_rule([T=[pronoun, P], T=[det, any]], [T=[pronoun, P]]) :-
     (@open, \+ context(topic=_), \+ (same(T, subj), context([polarity, not])))).
@@ -31,7 +31,7 @@ reverse_transfer_rule([T=[det, none]], [T=[det, a]]) :-
 
 % "Just" is "a moment ago" in the past, and "only" otherwise.
 transfer_lexicon([focus, just], [timing, just_now]) :- (context([tense, past]) ; context([tense, perfect])), \+ context([aspect, progressive]).
-transfer_lexicon([focus, just], [focus, only]).
+transfer_lexicon([focus, just], [focus, only]) :- \+ context([event, hurt]) ; context(when=_) ; context(time=_).
 % In "Can I just check ...?" it only softens.
 transfer_rule([[focus, just]], []) :- context([act, ask]), context([modal, can]), context([tense, present]).
 % "Does that hurt?" is about what is being done; elsewhere "that" points back, as "it" does.
@@ -64,3 +64,11 @@ macro(anything(P), transfer_rule([[tense, unspoken], [event, have], subj=[pronou
 macro(anything(P), transfer_rule([[tense, unspoken], [event, have], subj=[pronoun, patient]], [], [obj:topic]) :-
     (context(obj=[pronoun, P]), \+ context([conj, _]), \+ context([timing, _]))).
 @anything(@indefinite).
+% "It is a problem", not "It is problems".
+transfer_lexicon([det, one], [det, a]).
+reverse_transfer_rule([pred=[det, one]], [pred=[det, a]]) :- context(pred=[condition, _]).
+% "It doesn't really help" is "It doesn't help much".
+transfer_rule([[emphasis, really]], [manner=[manner, a_lot]]) :-
+    context([polarity, not]), \+ context(manner=_),
+    (context([event, hurt]) ; context([event, relieve]) ; context([event, bother]) ; context([event, help]) ;
+     context([event, drink]) ; context([event, smoke]) ; context([event, exercise])).
