@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cache
 from os import PathLike
+from pathlib import Path
 from typing import Any
 
 from aff import limits
@@ -14,6 +15,7 @@ from aff.grammar.model import Settings
 from aff.interlingua import Interlingua, Meaning
 from aff.language import Language
 from aff.limits import Budget, LimitError
+from aff.notation.source import Source
 from aff.pack import DEFAULT_DOMAIN, Pack
 from aff.result import Alternative, Refusal, Translation
 from aff.stages import Reading, RefusedError, Rendering, express, understand
@@ -88,13 +90,18 @@ class Engine:
         self._lock = threading.Lock()
         self._languages: dict[str, Language] = {}
         self._interlingua: Interlingua | None = None
-        self._extra: Callable[[str], list[Any]] = lambda part: []
+        self._glossary = None
+        if glossary is not None:
+            from aff.glossary import Glossary
+
+            self._glossary = Glossary(Path(glossary), pack)
 
     @property
     def interlingua(self) -> Interlingua:
         with self._lock:
             if self._interlingua is None:
-                grammar = [*self.pack.interlingua_files(".regulus"), *self._extra("interlingua")]
+                extra = [self._glossary.concepts()] if self._glossary else []
+                grammar: list[Path | Source] = [*self.pack.interlingua_files(".regulus"), *extra]
                 self._interlingua = Interlingua.load(grammar, self.pack.interlingua_files(".pl"))
             return self._interlingua
 
@@ -102,9 +109,11 @@ class Engine:
         code = name if name in self._languages else self.pack.language(name)
         with self._lock:
             if code not in self._languages:
-                grammar = [*self.pack.grammar_files(code), *self._extra(f"grammars/{code}")]
-                rules = [*self.pack.rule_files(code), *self._extra(f"rules/{code}")]
-                self._languages[code] = Language.load(self.pack.languages[code], grammar, rules)
+                profile, grammar = self.pack.languages[code], self.pack.grammar_files(code)
+                language = Language.load(profile, grammar, rules := self.pack.rule_files(code))
+                if self._glossary and (extra := self._glossary.words(language)).text:
+                    language = Language.load(profile, [*grammar, extra], rules)
+                self._languages[code] = language
             return self._languages[code]
 
     def load(self, *names: str) -> tuple[Interlingua, list[Language]]:

@@ -16,6 +16,7 @@ from aff.translator import Engine, is_blank
 
 _COUNT = "count"
 _ANY_LANGUAGE = ("text", "sentence")
+_HEADER_WITHIN = 20  # lines
 _DETECTED_FROM = 15  # sentences
 
 
@@ -39,7 +40,8 @@ def read_corpus(data: bytes, name: str, engine: Engine, src: str | None = None, 
     """Unless `src` is given, the language is the first in the header, or else that of the first sentences."""
     pack = engine.pack
     code = pack.language(src) if src else None
-    text = decode(data, name, pack.languages[code].encodings if code else (), encoding)
+    known = code or _named_language(data, name, pack)
+    text = decode(data, name, pack.languages[known].encodings if known else (), encoding)
     if "\0" in text:
         raise FileError(f"{name} is not text; from a spreadsheet, save it as CSV")
     if table := read_table(text, name, lambda row: _is_header(row, pack), quoting=False):
@@ -55,6 +57,13 @@ def read_corpus(data: bytes, name: str, engine: Engine, src: str | None = None, 
     if not merged:
         raise FileError(f"{name} has no sentences")
     return Corpus(code or _detect(list(merged)[:_DETECTED_FROM], name, engine), list(merged.values()))
+
+
+def _named_language(data: bytes, name: str, pack: Pack) -> str | None:
+    """The header's first language. Its name reads the same in any code page, and tells which ones to try."""
+    start = b"\n".join(data.splitlines()[:_HEADER_WITHIN]).decode("ascii", "replace").replace("\0", "")
+    table = read_table(start, name, lambda row: _is_header(row, pack), quoting=False)
+    return next(filter(None, map(pack.code_of, table[0].cells)), None) if table else None
 
 
 def _is_header(row: Row, pack: Pack) -> bool:
@@ -81,7 +90,7 @@ def _counted(table: Sequence[Row], column: int, name: str) -> Iterator[Sentence]
     counts = next((at for at, cell in enumerate(header.cells) if cell.casefold() == _COUNT), None)
     for row in rows:
         if any(row.cells[len(header.cells) :]):
-            raise FileError(f"{name}:{row.line}: the row has more cells than the header; put the sentence in quotes")
+            raise FileError(f"{name}:{row.line}: the row has more cells than the header; is there a separator in one?")
         if row.cells == header.cells:
             continue
         count = re.fullmatch(r"(\d{1,15})(?:[.,]0{1,2})?", row.cell(counts) or "1")

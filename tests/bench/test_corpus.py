@@ -33,6 +33,7 @@ def test_forms_of_one_corpus(read, text, encoding):
 
 def test_the_language_comes_from_the_header_or_the_sentences(read):
     assert read("count\tja\ten\n1\t痛いです\tpain")[0] == "ja"
+    assert read("count;fr\n1;mal à la côte", encoding="cp1252") == ("fr", [("mal à la côte", 1)])
     assert read("mal au genou\npas mal")[0] == "fr"
 
 
