@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from aff import limits
+from aff.dialogue.resolution import Context, resolve
 from aff.errors import UsageError
 from aff.grammar.model import Settings
 from aff.interlingua import Interlingua, Meaning
@@ -66,20 +67,52 @@ class Translator:
         return tuple(self._engine.pack.languages)
 
     def translate(
-        self, text: str, src: str, tgt: str, *, speaker_gender: str = "m", listener_gender: str = "m"
+        self,
+        text: str,
+        src: str,
+        tgt: str,
+        *,
+        speaker_gender: str = "m",
+        listener_gender: str = "m",
+        context: Translation | str | None = None,
+        context_lang: str | None = None,
     ) -> Translation:
-        """Translate one line, whole or not at all. `src` may be "auto"."""
-        return self.translate_into(text, src, [tgt], speaker_gender=speaker_gender, listener_gender=listener_gender)[0]
+        """Translate one line, whole or not at all. `src` may be "auto".
+
+        `context` is the previous utterance, for fragments and short answers: its translation, or its text in
+        `context_lang`, which defaults to `src`. One that was refused counts as none.
+        """
+        (translation,) = self.translate_into(
+            text,
+            src,
+            [tgt],
+            speaker_gender=speaker_gender,
+            listener_gender=listener_gender,
+            context=context,
+            context_lang=context_lang,
+        )
+        return translation
 
     def translate_into(
-        self, text: str, src: str, targets: Sequence[str], *, speaker_gender: str = "m", listener_gender: str = "m"
+        self,
+        text: str,
+        src: str,
+        targets: Sequence[str],
+        *,
+        speaker_gender: str = "m",
+        listener_gender: str = "m",
+        context: Translation | str | None = None,
+        context_lang: str | None = None,
     ) -> list[Translation]:
-        """Translate one line into several languages, analysing it once."""
+        """Like `translate`, into several languages, analysing the line once."""
         if not isinstance(text, str):
             raise UsageError(f"the text must be a str, not {type(text).__name__}")
         settings = gender_settings(speaker_gender, listener_gender)
         targets = targets.split(",") if isinstance(targets, str) else targets
-        return [translation for translation, _ in self._engine.translate(text, src, targets, settings)]
+        if isinstance(context, str):
+            context = self._engine.heard(context, context_lang or src)
+        outcomes = self._engine.translate(text, src, targets, settings, Context.after(context))
+        return [translation for translation, _ in outcomes]
 
 
 class Engine:
@@ -120,7 +153,7 @@ class Engine:
         return self.interlingua, [self.language(name) for name in names]
 
     def translate(
-        self, line: str, src: str, targets: Sequence[str], settings: Settings
+        self, line: str, src: str, targets: Sequence[str], settings: Settings, context: Context | None = None
     ) -> list[tuple[Translation, Trace]]:
         languages = [self.language(name) for name in targets]
         source = None if str(src).strip().lower() == AUTO else self.language(src)
@@ -137,6 +170,9 @@ class Engine:
                     ]
                 source = source or self.detect(line)
                 analysis.readings = self.read(line, source)
+                if context:
+                    opening = analysis.readings[0]
+                    analysis.readings[0] = [resolve(own, source.code, context, self.interlingua) for own in opening]
                 for meaning in _meanings(analysis.readings):
                     say(meaning, source)
         except RefusedError as failure:
@@ -144,6 +180,11 @@ class Engine:
             code = source.code if source else None
             return [(refused(line, code, to.code, failure.refusal), analysis) for to in languages]
         return [self._into(line, source, to, analysis.readings, say) for to in languages]
+
+    def heard(self, line: str, src: str) -> Translation:
+        """A translation of the line that can serve as a context."""
+        target = next(iter(self.pack.languages)) if str(src).strip().lower() == AUTO else src
+        return self.translate(line, src, [target], gender_settings())[0][0]
 
     def read(self, line: str, language: Language) -> list[list[Reading]]:
         """The readings of each sentence of a line."""

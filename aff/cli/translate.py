@@ -7,12 +7,13 @@ import sys
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from functools import cache
 from itertools import islice
 from typing import TextIO
 
 from aff.cli import display, shell
+from aff.dialogue.resolution import Context
 from aff.errors import FileError, UsageError
 from aff.explain import Step, explain
 from aff.grammar.model import Settings
@@ -36,6 +37,7 @@ class Job:
     targets: tuple[str, ...]
     settings: Settings
     explain: bool
+    context: Context | None = None
 
     @property
     def engine(self) -> Engine:
@@ -48,11 +50,25 @@ class Job:
         engine = self.engine
         return [
             (translation, explain(trace, engine.interlingua, self.settings) if self.explain else [])
-            for translation, trace in engine.translate(line, self.src, self.targets, self.settings)
+            for translation, trace in engine.translate(line, self.src, self.targets, self.settings, self.context)
         ]
 
     def translate_all(self, lines: Sequence[str | FileError]) -> list[Outcome]:
         return list(map(self.translate, lines))
+
+    def after(self, outcome: Outcome) -> "Job":
+        """The job for the next line of a dialogue. A blank line changes nothing; a refused one leaves no context."""
+        translations = [translation for translation, _ in outcome]
+        if translations[0].status == "empty":
+            return self
+        return replace(self, context=next(filter(None, map(Context.after, translations)), None))
+
+    def converse(self, lines: Iterable[str | FileError]) -> Iterator[Outcome]:
+        job = self
+        for line in lines:
+            outcome = job.translate(line)
+            job = job.after(outcome)
+            yield outcome
 
 
 @cache
@@ -78,6 +94,9 @@ def build_parser() -> argparse.ArgumentParser:
     add("--explain", action="store_true", help="show every stage, with the files and lines of its rules")
     add("--speaker-gender", choices="mf", default="m", type=str.lower, metavar="m|f", help="default: m")
     add("--listener-gender", choices="mf", default="m", type=str.lower, metavar="m|f", help="default: m")
+    add("--context", metavar="TEXT", help="the previous utterance, for fragments and short answers")
+    add("--context-lang", metavar="L", help="its language (default: the source language)")
+    add("--dialogue", action="store_true", help="each line is the context of the next")
     shell.add_pack_options(parser)
     add("--glossary", metavar="FILE", help="a spreadsheet of extra medicines and other nouns")
     parser.set_defaults(run=_run)
@@ -102,14 +121,25 @@ def _run(options: argparse.Namespace) -> int:
     with display.waiting("Loading grammars"):
         engine.load(*(code for code in (src, *targets) if code != AUTO))
     legacy = pack.languages[src].encodings if src != AUTO else ()
+    if options.context is not None:
+        heard = engine.heard(repair(options.context, "the context", legacy), options.context_lang or src)
+        job = replace(job, context=Context.after(heard))
+        if heard.error:
+            shell.warn(f"the context is not used, because it was refused at {heard.error.stage}: {heard.error.message}")
+    elif options.context_lang:
+        raise UsageError("--context-lang names the language of --context, which was not given")
     lines: Iterable[str | FileError]
     if options.text:
         lines = repair(" ".join(options.text), "the text", legacy).replace("\r\n", "\n").rstrip("\n").split("\n")
     elif sys.stdin and sys.stdin.isatty() and not (options.input or options.output or options.json):
-        return _prompt(job, legacy)
+        return _prompt(job, legacy, options.dialogue)
     else:
         lines = shell.input_lines(options.input, legacy, options.encoding)
-    outcomes = _in_parallel(job, iter(lines), options.jobs) if options.jobs > 1 else map(job.translate, lines)
+    outcomes: Iterator[Outcome]
+    if options.dialogue:  # each line waits for the one before, so there is nothing for a second job to do
+        outcomes = job.converse(lines)
+    else:
+        outcomes = _in_parallel(job, iter(lines), options.jobs) if options.jobs > 1 else map(job.translate, lines)
     if not options.text and (options.output or not sys.stdout.isatty()):
         outcomes = display.with_progress(outcomes, "Translating", _count_lines(options.input))
     exact = True
@@ -162,7 +192,7 @@ def _in_parallel(job: Job, lines: Iterator[str | FileError], jobs: int) -> Itera
             yield from pending.popleft().result()
 
 
-def _prompt(job: Job, legacy: Sequence[str]) -> int:
+def _prompt(job: Job, legacy: Sequence[str], dialogue: bool) -> int:
     """The history is kept in memory only: what is said in a consultation is never stored."""
     with suppress(ImportError):
         import readline  # noqa: F401 - importing it gives `input` line editing and history
@@ -180,6 +210,7 @@ def _prompt(job: Job, legacy: Sequence[str]) -> int:
             shell.warn(str(error))
             continue
         outcome = job.translate(line)
+        job = job.after(outcome) if dialogue else job
         for _, steps in outcome:
             display.show_steps(steps, sys.stdout)
         display.show_exchange([translation for translation, _ in outcome])

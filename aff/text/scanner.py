@@ -16,7 +16,7 @@ from aff.text.script import Script
 from aff.text.sentences import Piece, Sentence, pieces
 from aff.text.vocabulary import LOOSE, Entry, Vocabulary
 
-# What a final mark may be read as. One that was typed stands: it is for the grammar to let a question end in a full stop.
+# What a final mark may be read as. One that was typed stands; a grammar may let a question end in a full stop.
 _ENDINGS = {"?": {"?": 0.0}, ".": {".": 0.0}, "": {".": 0.0, "?": LOOSE}}
 _Arc = tuple[Node, Node, Word | Number, float]
 
@@ -49,7 +49,9 @@ class _Scan:
         self.next_piece = dict(pairwise(starts))
         skips = find_skips([self.folded[start : end - self.gap] for start, end in pairwise(starts)], vocabulary)
         self.skips = {starts[at]: {starts[end]: cost for end, cost in own.items()} for at, own in enumerate(skips)}
-        self.inside_numbers = {at for start in self.values for at in range(start + 1, self.next_piece[start])}
+        self.inside_numbers = {
+            at for start in self.values for at in range(start + 1, self.next_piece[start] - self.gap)
+        }
 
     def _tidy(self, text: str, numbers: NumberFormat) -> list[Piece]:
         if not self.script.spaced:

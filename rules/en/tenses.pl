@@ -18,7 +18,7 @@ transfer_lexicon([tense, perfect], [tense, present]) :- context(within=_), conte
 macro(lasting, (context([event, have]), \+ context(obj=[procedure, _]), \+ context(obj=[test, _]) ; context([event, be]) ;
                 context([event, feel]) ; context([event, fare]) ; context([event, exist]) ; context([event, hurt]) ;
                 context([event, live]) ; context([event, work]) ; context([event, smoke]) ; context([modal, can]) ;
-                context(since=[unit, _]) ; context(since=[length, _]) ; context(since=[wh, _]))).
+                context(since=[number, _]) ; context(since=[amount, _]) ; context(since=[length, _]) ; context(since=[wh, _]))).
 transfer_lexicon([tense, perfect], [tense, present]) :- context(since=_), @lasting.
 % "How have you been?"
 transfer_lexicon([tense, perfect], [tense, present]) :- context([event, fare]).
@@ -33,7 +33,7 @@ bidirectional_transfer_rule([[tense, past], [aspect, progressive]], [[tense, pas
 transfer_rule([[aspect, progressive]], []).
 
 % Backwards, what has gone on until now is perfect.
-macro(for_a_length, (context(since=[unit, _]) ; context(since=[length, _]) ; context(since=[wh, how_long]))).
+macro(for_a_length, (context(since=[unit, _]), \+ context(since=[shift, _]) ; context(since=[length, _]) ; context(since=[wh, how_long]))).
 reverse_tag_transfer_rule(duration, since) :- context([tense, present]), @for_a_length.
 macro(until_now, (context(since=_) ; context([timing, recently]) ; context(lately=_))).
 macro(stative, (context([event, have]) ; context([event, be]) ; context([event, exist]) ; context([event, fare]) ;

@@ -1,0 +1,1 @@
+"""Understanding an utterance in the light of the one before it."""
