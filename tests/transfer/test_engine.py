@@ -81,6 +81,16 @@ def test_conditions(rules_of, condition, holds):
     assert rules.best(bag) == (bag.replace("[a,1]", "[b,1]") if holds else None)
 
 
+@pytest.mark.parametrize(
+    ("condition", "holds"),
+    [("context_beside([k,other])", True), ("context([k,other])", False), ("context([k,outside])", True),
+     ("context_beside([k,outside])", False), ("same(X, 1)", True), ("context_beside([k,Y]), same(X, Y)", False)],
+)  # fmt: skip
+def test_conditions_in_a_conjunct(rules_of, condition, holds):
+    rules = rules_of(f"{COPY} transfer_rule([[a,X]], [[b,X]]) :- {condition}.")
+    assert bool(rules.best("[t=[k,outside],[conj,or,[t=[a,1]],[t=[k,other]]]]")) == holds
+
+
 def test_role_context_is_the_element_being_mapped(rules_of):
     rules = rules_of(COPY + "role_transfer_rule(t, u) :- role_context([k,1]).")
     assert rules.best("[t=[k,1],t=[k,2]]") == "[u=[k,1],t=[k,2]]"
