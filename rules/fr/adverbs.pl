@@ -1,0 +1,31 @@
+% Adverbs whose sense depends on the clause.
+
+macro(past, (context([tense, perfect]) ; context([tense, imperfect]))).
+% "Avez-vous déjà fumé ?" "Avez-vous quelquefois mal ?"
+transfer_lexicon([frequency, once], [frequency, ever]) :- @past, context([act, ask]), \+ context([polarity, not]).
+transfer_lexicon([frequency, once], [phase, already]).
+reverse_transfer_lexicon([frequency, once], [frequency, ever]) :- context([tense, past]), \+ context([polarity, not]).
+reverse_transfer_lexicon([frequency, once], [phase, already]) :- \+ (context([tense, past]), context([act, ask])).
+transfer_lexicon([frequency, at_times], [frequency, ever]) :- (context([act, ask]) ; context_above([event, _])), \+ context([polarity, not]).
+transfer_lexicon([frequency, at_times], [frequency, sometimes]).
+reverse_transfer_lexicon([frequency, at_times], [frequency, ever]) :- \+ context([polarity, not]).
+% "Pas encore" is "still not", which the interlingua makes "not yet".
+reverse_transfer_lexicon([phase, still], [phase, yet]).
+% "Toujours" cannot be "still" beside these.
+macro(recurring, (context([polarity, not]) ; context(when=_) ; context(after=_) ; context(before=_) ; context(time=[daypart, _]) ;
+                  context([act, instruct]) ; context([tense, perfect]) ; context([modal, must]) ; context([modal, should]))).
+transfer_lexicon([frequency, invariably], [frequency, always]) :- @recurring.
+transfer_lexicon([frequency, invariably], [phase, still]) :- context([tense, _]).
+transfer_lexicon([frequency, invariably], [frequency, always]).
+reverse_transfer_lexicon([frequency, invariably], [frequency, always]) :- @recurring ; context([tense, past]) ; \+ context([tense, _]).
+% "pas non plus"
+bidirectional_transfer_lexicon([addition, either], [addition, also]) :- context([polarity, not]).
+% "avant", with any tense but the imperfect
+transfer_lexicon([timing, formerly], [timing, previously]).
+% "Sinon, ..." is "otherwise" in the present, and elsewhere only turns to a new point.
+transfer_lexicon([timing, besides], [timing, otherwise]) :- context([tense, present]), \+ context([modal, _]).
+transfer_rule([[timing, besides]], []) :- @past ; \+ context([tense, _]), \+ context([act, instruct]).
+% "Là, ..." is "now" or "then", unless the time is given anyway.
+transfer_rule([[timing, at_this_point]], []) :- context(time=_) ; context(when=_) ; context([tense, future]).
+transfer_rule([[timing, at_this_point]], [time=[moment, now]]) :- context([tense, present]).
+transfer_rule([[timing, at_this_point]], [time=[moment, then]]) :- @past.

@@ -1,0 +1,38 @@
+% Events that French says with "être" and a participle, or with a verb chosen by the object.
+
+transfer_rule([[event, be], [state, E]], [[event, E]]).
+macro(state(Event), reverse_transfer_rule([[event, be], [state, Event]], [[event, Event]])).
+@state(stand).          @state(sit).            @state(agree).        @state(know_about).     @state(be_in_contact).
+@state(be_followed).    @state(be_treated).     @state(be_tested).    @state(be_vaccinated).  @state(be_hospitalised).
+@state(be_exposed).     @state(be_injured).     @state(be_hit).       @state(be_bitten).      @state(be_stung).
+@state(run_in_family).
+
+% "Avez-vous eu une radiographie ?", but "Vous devez passer une radiographie".
+macro(ahead, (context([modal, _]) ; context([tense, future]) ; \+ context([tense, _]))).
+reverse_transfer_lexicon([event, sit_test], [event, undergo]) :- context(obj=[test, _]), @ahead.
+reverse_transfer_lexicon([event, have], [event, undergo]) :- (context(obj=[test, _]) ; context(obj=[procedure, _])), context([tense, _]).
+transfer_lexicon([event, sit_test], [event, undergo]) :- context(obj=[test, _]).
+% "Prendre un traitement" is to have it.
+transfer_lexicon([event, take], [event, undergo]) :- context(obj=[procedure, treatment]).
+transfer_lexicon([event, follow_plan], [event, undergo]) :- context(obj=[procedure, _]).
+transfer_lexicon([event, take], [event, use]) :- context(obj=[factor, contraception]).
+% "Qu’est-il arrivé à votre jambe ?" "Cela vous est-il déjà arrivé ?"
+transfer_rule([[event, happen_to], obj=[pronoun, you]], [[event, happen]]) :- context([act, ask]), \+ context(subj=[wh, _]).
+transfer_lexicon([event, happen_to], [event, happen]).
+reverse_transfer_lexicon([event, happen_to], [event, happen]) :- context(obj=_) ; context([frequency, _]) ; context([timing, _]).
+% "Le massage aide-t-il ?"
+transfer_lexicon([event, help], [event, relieve]) :- \+ context(obj=_), \+ context(subj=[person, _]), context(subj=_),
+    \+ (context(subj=[pronoun, i]) ; context(subj=[pronoun, you]) ; context(subj=[pronoun, he]) ; context(subj=[pronoun, she]) ;
+        context(subj=[pronoun, we]) ; context(subj=[pronoun, they]) ; context(subj=[pronoun, someone]) ; context(subj=[pronoun, gap])).
+reverse_transfer_lexicon([event, help], [event, relieve]) :- \+ context(obj=_).
+% "Comment ça va ?" asks after the patient.
+transfer_rule([[event, fare], subj=[pronoun, ça]], [[event, fare], subj=[pronoun, patient]]) :- \+ context([tense, future]).
+% "Comment est votre appétit ?" "Comment s’est passée l’opération ?"
+macro(borne, (context(subj=[function, _]) ; context(subj=[measure, _]) ; context(subj=[fluid, _]))).
+transfer_lexicon([event, be], [event, fare]) :- @borne, context(manner=[wh, how]).
+reverse_transfer_lexicon([event, be], [event, fare]) :- @borne, context(manner=[wh, how]).
+macro(course, (context(subj=[procedure, _]) ; context(subj=[pastime, _]) ; context(subj=[info, _]))).
+transfer_lexicon([event, happen], [event, fare]) :- @course, context(manner=_).
+reverse_transfer_lexicon([event, happen], [event, fare]) :- @course.
+% "Comment est la douleur ?"
+transfer_rule([[event, be], manner=[wh, how]], [null=[event, be], pred=[wh, like_what]]) :- \+ context(pred=_), \+ @borne.

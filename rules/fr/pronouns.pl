@@ -1,0 +1,44 @@
+% Pronouns, articles and possessives.
+
+% "Cela fait-il mal ?" is about what is being done, and "c’est ma mère" about who is at hand; otherwise these point back.
+transfer_lexicon([pronoun, that], [pronoun, this]) :- context([event, hurt]), \+ context([tense, future]) ; context(pred=[person, _]).
+transfer_lexicon([pronoun, that], [pronoun, it]).
+transfer_lexicon([pronoun, ça], [pronoun, it]).
+reverse_transfer_rule([subj=[pronoun, that]], [subj=[pronoun, this]]) :- context([event, hurt]) ; context(pred=[person, _]).
+% As an object "it" is a clitic where there is one, and "cela" everywhere else.
+reverse_transfer_rule([obj=[pronoun, it]], [obj=[pronoun, it]]) :- \+ context(pred=_), \+ context([conj, _]), \+ context(obj=[focus, _]).
+reverse_transfer_lexicon([pronoun, that], [pronoun, it]).
+
+% "On" is whoever examines in "quand on appuie", the patient in "quand on mange", and otherwise we.
+transfer_lexicon([pronoun, one], [pronoun, someone]) :- context_above([event, _]), (context([event, press]) ; context([event, touch])).
+transfer_lexicon([pronoun, one], [pronoun, patient]) :- context_above(when=_), context_above([act, ask]).
+transfer_lexicon([pronoun, one], [pronoun, we]).
+
+% "avant de manger": the subject of the infinitive is that of the main clause.
+transfer_lexicon([controlled, _], [pronoun, patient]).
+macro(controlled(P, Condition), reverse_transfer_rule([subj=[controlled, P], [tense, unspoken]], [subj=[pronoun, P], [tense, T]]) :-
+    (Condition, (context_above(before=[clause, _]) ; context_above(after=[clause, _])), \+ context([polarity, not]),
+     \+ context_above(when=_), \+ context_above(if=_))).
+@controlled(P, (context_above(subj=[pronoun, P]), context_above([tense, T]))).
+@controlled(you, (context_above([act, instruct]), same(T, present))).
+
+% French has the definite article for a kind as a whole: "le café", "avant les repas", "allergique aux chats".
+reverse_transfer_rule([of=[det, generic]], [of=[det, generic]]).
+reverse_transfer_lexicon([det, the], [det, generic]).
+transfer_rule([T=[det, the], T=[count, plural]], [T=[count, plural]]) :-
+    same(T, before) ; same(T, after) ; same(T, during) ; same(T, obj), context(pred=_) ;
+    same(T, of), context_above([condition, allergy]).
+
+% The subject's own body has the definite article: "levez le bras".
+reverse_transfer_rule([], [[whose, P]]) :- context(subj=[pronoun, P]).
+reverse_transfer_rule([], [[whose, you]]) :- context([act, instruct]) ; context([act, request]).
+
+% "Que prenez-vous d’autre ?" "Je n’ai rien remarqué de particulier."
+tag_transfer_rule(qualifying, obj) :- context(obj=[pronoun, something]) ; context(obj=[wh, what]).
+tag_transfer_rule(qualifying, subj) :- context(subj=[wh, what]).
+reverse_transfer_rule([obj=[wh, what], qualifying=[quality, other]], [obj=[wh, what], obj=[quality, other]]).
+reverse_transfer_rule([subj=[wh, what], qualifying=[quality, other]], [subj=[wh, what], subj=[quality, other]]).
+% "Qu’est-ce que vous prenez comme médicaments ?"
+transfer_rule([obj=[wh, what]], [obj=[det, which]], [specifying:obj]) :- context(specifying=_).
+% "Combien en prenez-vous ?"
+transfer_lexicon([amount, how_many], [wh, how_much]) :- context([event, weigh]).

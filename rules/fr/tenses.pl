@@ -1,0 +1,50 @@
+% The passé composé, the imperfect and the modals.
+
+bidirectional_transfer_lexicon([tense, present], [tense, present]).
+bidirectional_transfer_lexicon([tense, future], [tense, future]).
+transfer_lexicon([tense, unspoken], [tense, unspoken]).
+transfer_lexicon([tense, perfect], [tense, past]).
+
+% "Je fumais avant" is a habit that has ended.
+bidirectional_transfer_rule([[tense, imperfect], [timing, formerly]], [[tense, past], [aspect, used_to]]).
+transfer_rule([[tense, imperfect], [timing, previously]], [[tense, past], [aspect, used_to]]) :- \+ context([timing, formerly]).
+% "Je marchais" is in progress. The imperfect of a state or a habit is only past.
+macro(habitual, (context([frequency, _]) ; context(rate=_) ; context(every=_) ; context(per=_))).
+transfer_rule([[tense, imperfect]], [[tense, past], [aspect, ongoing]]) :- \+ @habitual, \+ context([state, _]), \+ context([event, last]).
+transfer_lexicon([tense, imperfect], [tense, past]).
+reverse_transfer_rule([[tense, imperfect]], [[tense, past], [aspect, ongoing]]) :- \+ @habitual.
+bidirectional_transfer_rule([[tense, imperfect], [event, be], [state, in_progress]], [[tense, past], [aspect, ongoing]]).
+transfer_rule([[tense, present], [event, be], [state, in_progress]], [[tense, present]]).
+% "Je viens de manger." "Je venais de manger."
+bidirectional_transfer_rule([[tense, present], [aspect, recent]], [[tense, past], [timing, just_now]]) :- \+ context([polarity, not]).
+transfer_rule([[tense, imperfect], [aspect, recent]], [[tense, past], [timing, just_now]]).
+
+% Backwards, a state is imperfect unless something bounds it: "c’était fort", but "avez-vous déjà été malade ?"
+macro(bounded, (context([frequency, ever]) ; context([phase, already]) ; context([phase, yet]) ; context([phase, again]) ;
+                context([timing, _]) ; context(duration=_) ; context(lately=_) ; context(rate=_) ; context(since=_))).
+macro(state, (context([event, be]) ; context([event, be_aged]) ; context([event, feel]) ; context([event, think]) ;
+              context([event, know]) ; context([event, know_about]) ; context([event, weigh]) ; context([event, like]) ;
+              context([event, want]) ; context([modal, want]) ; context([event, live]) ; context([event, mean]) ;
+              context([event, fare]), context(subj=[pronoun, _]), \+ context(subj=[pronoun, it]))).
+% "J’avais de la fièvre quand ...", "ma mère avait du diabète"
+macro(background, ((context([event, have]) ; context([event, exist])),
+                   (context(when=_) ; context(time=[moment, _]) ; context([frequency, _]) ; context_above(when=_)))).
+reverse_transfer_lexicon([tense, imperfect], [tense, past]) :- (@state ; @background), \+ @bounded.
+reverse_transfer_lexicon([tense, perfect], [tense, past]).
+
+% "Vous n’avez pas besoin de" is not "vous ne devez pas".
+bidirectional_transfer_rule([[modal, need], [polarity, not]], [[modal, need_not]]).
+transfer_lexicon([modal, need], [modal, must]) :- \+ context([polarity, not]), context([tense, present]).
+% "Ça devait être une infection" is a guess, and so is "ça peut être une infection".
+macro(guess, (context([event, be]), \+ context([state, _]), \+ context([polarity, not]),
+              (context(subj=[pronoun, ça]) ; context(subj=[pronoun, that])))).
+transfer_lexicon([modal, must], [hedge, probably]) :- @guess.
+transfer_lexicon([modal, can], [hedge, maybe]) :- @guess.
+transfer_lexicon([modal, could], [hedge, maybe]) :- @guess.
+transfer_lexicon([modal, must], [modal, had_to]) :- (context([tense, perfect]) ; context([tense, imperfect])), \+ context([polarity, not]).
+reverse_transfer_lexicon([modal, must], [modal, had_to]).
+% "Vous devrez" and "vous pourrez" are said now.
+transfer_rule([[tense, future], [modal, must]], [[tense, present], [modal, must]]).
+% "Est-ce que je peux vous examiner ?"
+reverse_transfer_lexicon([modal, can], [modal, may]) :- context([act, ask]), context(subj=[pronoun, i]).
+transfer_rule([[event, be], [state, able]], [[modal, can]]).
