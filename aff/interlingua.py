@@ -11,9 +11,10 @@ from aff.grammar.compiler import compile_grammar
 from aff.grammar.machines import Machines, Tables
 from aff.limits import Budget
 from aff.notation.source import Source
-from aff.transfer.bags import Bag, Conj, canonical, flatten, has_open_tags
+from aff.notation.terms import variables
+from aff.transfer.bags import Bag, Conj, canonical, flatten, has_open_tags, leaves
 from aff.transfer.engine import Result, Transfer
-from aff.transfer.rules import Rules, compile_rules
+from aff.transfer.rules import Rules, compile_rules, key_of
 
 _PASSES = 12
 _FILLINGS = 32  # derivations looked at when open tags are filled
@@ -38,6 +39,8 @@ class Interlingua(Machines):
         self.rules = rules
         self._normaliser = Transfer(rules.forward, keep_rest=True)
         self._elaborator = Transfer(rules.backward, keep_rest=True)
+        declared = {key_of(concept) if variables(concept) else concept for concept in self.grammar.concepts}
+        self._known = declared and declared | {need for rule in rules.forward.rules for need in rule.needs}
 
     @staticmethod
     def load(grammar: Sequence[Path | Source], rules: Sequence[Path | Source]) -> "Interlingua":
@@ -45,6 +48,11 @@ class Interlingua(Machines):
             cached("interlingua.grammar", grammar, lambda loader: Tables.of(compile_grammar(loader.load(grammar)))),
             cached("interlingua.rules", rules, lambda loader: compile_rules(loader.load(rules))),
         )
+
+    def knows(self, bag: Bag) -> bool:
+        """A quick first test: whether every element is a concept, or something that a paraphrase rule takes."""
+        known = self._known
+        return not known or all(value in known or key_of(value) in known for _, value in leaves(bag))
 
     def normalise(self, bag: Bag, budget: Budget) -> Result:
         """The bag after the paraphrase rules that all languages share, applied until nothing changes."""

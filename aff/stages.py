@@ -21,7 +21,7 @@ from aff.transfer.bags import Bag, canonical, flatten, has_open_tags, show_bag, 
 from aff.transfer.engine import Result
 
 _PARSES = 64  # looked at for one sentence
-_COVERS = 12  # transfer results tried for one bag
+_COVERS_IN, _COVERS_OUT = 4, 12  # transfer results tried for one bag
 _CLOSE = 2.5  # a reading that costs at most this much more than the best is offered as an alternative
 _CANDIDATES = 6  # sentences tried for one target bag
 
@@ -65,36 +65,70 @@ def understand(
         names = ", ".join(f"'{word}'" for word in lattice.unknown)
         message = f"unknown {language.profile.name} word{'s' * (len(lattice.unknown) > 1)}: {names}"
         raise RefusedError(Refusal("words", message, lattice.unknown), language, lattice)
-    readings: dict[tuple[Bag, ...], Reading] = {}
-    checked = {known.bag: [known]} if known else {}
-    bags: dict[Bag, Bag] = {}
-    horizon = math.inf  # parses that cost more than this can change nothing
+    search = _Search(language, interlingua, budget, known)
     for parse in islice(language.parser.parse(lattice, budget).parses(), _PARSES):
-        if parse.cost > horizon:
+        if parse.cost > search.horizon:
             break
+        try:
+            search.add(parse)
+        except _OpenMeaningError as error:
+            raise RefusedError(Refusal("interlingua", str(error)), language, lattice) from None
+    if not search.readings:
+        ill_formed = [bag for bag, meanings in search.checked.items() if not meanings] or search.foreign
+        raise _not_understood(language, lattice, list(search.bags.values()), ill_formed, budget)
+    ranked = sorted(search.readings.values(), key=lambda reading: reading.cost)
+    return [reading for reading in ranked if reading.cost <= search.horizon]
+
+
+class _OpenMeaningError(Exception):
+    pass
+
+
+class _Search:
+    """Takes the parses of one sentence, cheapest first, and keeps those that have a meaning."""
+
+    def __init__(self, language: Language, interlingua: Interlingua, budget: Budget, known: Meaning | None) -> None:
+        self.language, self.interlingua, self.budget, self.known = language, interlingua, budget, known
+        self.readings: dict[tuple[Bag, ...], Reading] = {}
+        self.horizon = math.inf  # parses that cost more than this can change nothing
+        self.bags: dict[Bag, Bag] = {}  # of the source language, by their canonical form
+        self.foreign: list[Bag] = []  # transfer results with something in them that is no concept
+        self.normal: dict[Bag, Result] = {}
+        self.checked = {known.bag: [known]} if known else {}
+
+    def add(self, parse: Derivation) -> None:
         bag = flatten(parse.value)
-        if bag is None or bags.setdefault(canonical(bag), bag) is not bag:
-            continue
-        for transferred in islice(language.to_interlingua.results(bag, budget), _COVERS):
-            normal = [interlingua.normalise(part, budget) for part in split_bag(transferred.bag)]
-            for part, _ in normal:
-                if part not in checked:
-                    checked[part] = interlingua.meanings(part, budget)
-                if len(found := checked[part]) > 1:
-                    message = f"the rules leave it open whether this means {found[0].gloss} or {found[1].gloss}"
-                    raise RefusedError(Refusal("interlingua", message), language, lattice)
-            if all(checked[part] for part, _ in normal):
-                meanings = tuple(checked[part][0] for part, _ in groupby(own.bag for own in normal))
-                cost, rules = parse.cost + sum(m.cost for m in meanings), sum((own for _, own in normal), ())
-                key = tuple(meaning.bag for meaning in meanings)
-                reading = readings.setdefault(key, Reading(cost, meanings, parse, bag, transferred, rules))
-                margin = _CLOSE if known is None else 0 if _says(reading, known, language) else LOOSE - 1
-                horizon = min(horizon, reading.cost + margin)
-                break
-    if not readings:
-        raise _not_understood(language, lattice, list(bags.values()), [b for b in checked if not checked[b]], budget)
-    ranked = sorted(readings.values(), key=lambda reading: reading.cost)
-    return [reading for reading in ranked if reading.cost <= horizon]
+        if bag is None or self.bags.setdefault(canonical(bag), bag) is not bag:
+            return
+        for transferred in islice(self.language.to_interlingua.results(bag, self.budget), _COVERS_IN):
+            if not self.interlingua.knows(transferred.bag):
+                self.foreign.append(transferred.bag)
+                continue
+            parts = [canonical(part) for part in split_bag(transferred.bag)]
+            if all(map(self._meaning, parts)):
+                # A sentence that is said twice running is translated once.
+                meanings = tuple(meaning for meaning, _ in groupby(map(self._meaning, parts)) if meaning)
+                rules = sum((self.normal[part].rules for part in parts), ())
+                self._keep(
+                    Reading(parse.cost + sum(m.cost for m in meanings), meanings, parse, bag, transferred, rules)
+                )
+                return
+
+    def _meaning(self, part: Bag) -> Meaning | None:
+        if part not in self.normal:
+            self.normal[part] = self.interlingua.normalise(part, self.budget)
+        bag = self.normal[part].bag
+        if bag not in self.checked:
+            self.checked[bag] = self.interlingua.meanings(bag, self.budget)
+        found = self.checked[bag]
+        if len(found) > 1:
+            raise _OpenMeaningError(f"the rules leave it open whether this means {found[0].gloss} or {found[1].gloss}")
+        return found[0] if found else None
+
+    def _keep(self, reading: Reading) -> None:
+        reading = self.readings.setdefault(tuple(meaning.bag for meaning in reading.meanings), reading)
+        margin = _CLOSE if self.known is None else 0 if _says(reading, self.known, self.language) else LOOSE - 1
+        self.horizon = min(self.horizon, reading.cost + margin)
 
 
 def _not_understood(
@@ -120,7 +154,7 @@ def express(
     rejected: list[tuple[str, str]] = []
     ambiguous: list[tuple[bool, Rendering]] = []
     elaborated = interlingua.elaborate(meaning.bag, budget).bag
-    for transferred in islice(language.from_interlingua.results(elaborated, budget, facts), _COVERS):
+    for transferred in islice(language.from_interlingua.results(elaborated, budget, facts), _COVERS_OUT):
         bags.append(transferred.bag)
         for derivation in _sentences(transferred.bag, language, interlingua, settings, budget):
             rendering = Rendering(language.text(derivation), derivation, transferred)

@@ -16,12 +16,12 @@ from aff.grammar.goal import Cover, Goal
 from aff.grammar.model import Grammar, Ref, Rule, Settings, Word
 from aff.grammar.preferences import Preferences
 from aff.grammar.recipes import GenerationTables, Kind, Production, Use, parts
-from aff.grammar.semantics import UndefinedError, build, evaluate
+from aff.grammar.semantics import UndefinedError, build, evaluate, is_arithmetic
 from aff.limits import Budget
 from aff.notation.terms import Number, String, Term, is_number, show, subterms
 from aff.transfer.bags import Bag
 
-_WORD_COST = 0.001  # among equals, the shorter sentence
+_Start = tuple[frozenset[Term], State, State | Category]
 _Finish = Callable[[Production, Sequence[Term]], Iterable[Term]]
 
 
@@ -34,15 +34,18 @@ class Generator:
         self.grammar, self.tables, self.unifier, self.settings = grammar, tables, unifier, settings
         self.openers: dict[tuple[Kind, Use], list[State]] = {}  # by group of rules, then first daughter
         self.ready: dict[Kind, list[State]] = {}  # rules whose daughters all have no bearing on the bag
-        self._starts: dict[tuple[Kind, Category, Kind], list[tuple[State, State | Category]]] = {}
+        self._starts: dict[tuple[Kind, Category, Kind, Term], list[_Start]] = {}
+        self._endings: dict[State, list[tuple[Category, tuple[Edge, ...]]]] = {}
         for group, productions in tables.phrases.items():
             for production in filter(self.allows, productions):
                 self._open(group, production)
         phrases = filter(self.allows, tables.phrases.get("bag", ()))
         self._fillers = [(p, part.inner[1]) for p in phrases for part in parts(p.recipe) if part.action == "apply"]
-        self.ignored: dict[Use, list[Edge]] = {}
         closure = _Closure(self, "ignored", lambda production, values: (None,), Budget(10**9))
         self.ignored = closure.run(tables.unindexed.get("ignored", ()), ())
+        # Most grammars compute only numbers, so most terms need no search.
+        computed = [p.rule.sem for p in tables.phrases.get("term", ())]
+        self._computes_anything = bool(tables.operands) or not all(map(is_arithmetic, computed))
         self._terms_and_operands = lru_cache(maxsize=10_000)(self._find_terms)
 
     def allows(self, production: Production) -> bool:
@@ -53,10 +56,17 @@ class Generator:
         entries = [entry for value in goal.places for entry in self.tables.by_element.get(value, ())]
         entries += self.tables.unindexed.get("bag", ())
         wanted = dict.fromkeys(self.tables.by_term) | goal.terms if goal.has_open_tags else goal.terms
-        found = (edge for term in wanted | self.tables.patterns for edge in self._terms_and_operands(term))
+        found = (
+            edge
+            for term in wanted | self.tables.patterns
+            if self._may_say(term)
+            for edge in self._terms_and_operands(term)
+        )
         terms = list({(edge.category, edge.value): edge for edge in found}.values())
 
         def finish(production: Production, values: Sequence[Term]) -> Iterable[Term]:
+            if production.passes is not None:
+                return (values[production.passes],)
             if production.rule.checks and any(values[at] != pattern for at, pattern in production.rule.checks):
                 return ()
             if production.kind == "conjuncts":
@@ -70,6 +80,9 @@ class Generator:
             edges = _Closure(self, "bag", finish, budget, goal).run(entries, terms)
         whole = [edge for top in tops or self.grammar.tops for edge in edges.get((top, "bag"), ())]
         return Realisations([edge for edge in whole if goal.is_whole(edge.value)], edges, goal, budget)
+
+    def _may_say(self, term: Term) -> bool:
+        return self._computes_anything or term in self.tables.by_term or is_number(term)
 
     def term_edges(self, wanted: Term) -> list[Edge]:
         """Every category that can have this term as its semantics."""
@@ -87,13 +100,27 @@ class Generator:
                 gaps |= {cover: None for cover in goal.covers(filler, values) if cover[2] is None}
         return list(gaps)
 
-    def starts(self, group: Kind, category: Category, kind: Kind) -> list[tuple[State, State | Category]]:
-        """Each rule that the category can open, and where that leaves it."""
-        key = (group, category, kind)
-        if key not in self._starts:
+    def starts(self, group: Kind, category: Category, kind: Kind, tag: Term) -> list[_Start]:
+        """Each rule that an edge owing this tag can open: what it needs, its first state and its second."""
+        key = (group, category, kind, tag)
+        found = self._starts.get(key)
+        if found is None:
             openers = self.openers.get((group, (category.symbol, kind)), ())
-            self._starts[key] = [(state, after) for state in openers if (after := self.unifier.step(state, category))]
-        return self._starts[key]
+            fitting = [state for state in openers if tag is None or state.plan.label.steps[0][1] in (None, tag)]
+            steps = [(state, self.unifier.step(state, category)) for state in fitting]
+            found = self._starts[key] = [(state.plan.label.needs, state, after) for state, after in steps if after]
+        return found
+
+    def endings(self, state: State) -> list[tuple[Category, tuple[Edge, ...]]]:
+        """Each way to finish a rule whose remaining daughters have no bearing on the bag."""
+        if state not in self._endings:
+            found: list[tuple[Category, tuple[Edge, ...]]] = []
+            for edge in self.ignored.get((state.wants, "ignored"), ()):
+                after = self.unifier.step(state, edge.category)
+                rests = [(after, ())] if isinstance(after, Category) else self.endings(after) if after else []
+                found += [(category, (edge, *rest)) for category, rest in rests]
+            self._endings[state] = found
+        return self._endings[state]
 
     def _open(self, group: Kind, production: Production) -> None:
         rule = production.rule
@@ -149,7 +176,7 @@ class _Closure:
         self.generator, self.group, self.finish, self.budget, self.goal = generator, group, finish, budget, goal
         self.known: dict[tuple[Category, Kind, Term], Edge] = {}
         self.agenda: list[tuple[Edge, Kind]] = []
-        self.done: dict[Use, list[Edge]] = dict(generator.ignored)
+        self.done: dict[Use, list[Edge]] = {}
         self.waiting: dict[Use, list[tuple[State, tuple[Edge, ...], int]]] = {}
         # Open tags make every tag possible, so then no rule can be ruled out beforehand.
         self.present = goal.present if goal and not goal.has_open_tags else None
@@ -164,57 +191,59 @@ class _Closure:
                     self._add(category, entry, ())
         for state in generator.ready.get(self.group, ()):
             if present is None or state.plan.label.needs <= present:
-                self._wait(state, (), 0)
+                self._complete(state, ())
+        group, waiting, done = self.group, self.waiting, self.done
         for edge, kind in self.agenda:
             category = edge.category
             use = (category.symbol, kind)
-            continued, begun = self.waiting.get(use, ())[:], generator.starts(self.group, category, kind)
-            self.done.setdefault(use, []).append(edge)
-            self.budget.spend(2 + len(continued) + len(begun))
+            begun = generator.starts(group, category, kind, edge.value[1] if kind == "bag" else None)
+            continued = waiting[use][:] if use in waiting else ()
+            done.setdefault(use, []).append(edge)
+            self.budget.spend(4 + len(continued) + len(begun))
             for state, found, mask in continued:
                 if after := step(state, category):
                     advance(state, after, found, mask, edge)
-            for state, after in begun:
-                if present is None or state.plan.label.needs <= present:
+            for needs, state, after in begun:
+                if present is None or needs <= present:
                     advance(state, after, (), 0, edge)
-        return self.done
+        return done
 
     def _advance(self, state: State, after: State | Category, found: tuple[Edge, ...], mask: int, edge: Edge) -> None:
         production: Production = state.plan.label
-        at = production.order[state.dot]
-        if self.goal and production.kinds[at] == "bag" and at not in production.fillers:
-            cover, tag = edge.value, production.tags[at]
+        covers, tag, following = production.steps[state.dot]
+        if covers:
+            cover = edge.value
             if cover[0] & mask or (tag is not None and cover[1] is not None and cover[1] != tag):
                 return
             mask |= cover[0]
-        if isinstance(after, State):
-            self._wait(after, (*found, edge), mask)
-            return
-        daughters = [edge] * len(production.order)
-        for position, earlier in zip(production.order, found, strict=False):
-            daughters[position] = earlier
-        self._add(after, production, daughters)
+        found = (*found, edge)
+        if isinstance(after, Category):
+            self._add(after, production, found)
+        elif following[1] == "ignored" and self.group != "ignored":
+            self._complete(after, found)
+        else:
+            self.waiting.setdefault(following, []).append((after, found, mask))
+            if candidates := self.done.get(following):
+                self.budget.spend(2 + len(candidates))
+                for other in candidates:
+                    if further := self.generator.unifier.step(after, other.category):
+                        self._advance(after, further, found, mask, other)
 
-    def _wait(self, state: State, found: tuple[Edge, ...], mask: int) -> None:
-        production: Production = state.plan.label
-        use = (state.wants, production.kinds[production.order[state.dot]])
-        self.waiting.setdefault(use, []).append((state, found, mask))
-        candidates = self.done.get(use, ())
-        self.budget.spend(2 + len(candidates))
-        for edge in candidates:
-            if after := self.generator.unifier.step(state, edge.category):
-                self._advance(state, after, found, mask, edge)
+    def _complete(self, state: State, found: tuple[Edge, ...]) -> None:
+        for category, rest in self.generator.endings(state):
+            self._add(category, state.plan.label, found + rest)
 
-    def _add(self, category: Category, production: Production, daughters: Sequence[Edge]) -> None:
-        rule, kind = production.rule, production.kind
-        self.budget.spend(4)
+    def _add(self, category: Category, production: Production, found: Sequence[Edge]) -> None:
+        """`found` holds the daughters in the order of the search."""
+        kind = production.kind
+        daughters = [found[at] for at in production.surface]
         for value in self.finish(production, [daughter.value for daughter in daughters]):
             edge = self.known.get((category, kind, value))
             if edge is None:
                 extent = value[0] if kind in ("bag", "element") else self.group
                 edge = self.known[category, kind, value] = Edge(category, extent, value)
                 self.agenda.append((edge, kind))
-            edge.ways.append((rule, rule.penalty + _WORD_COST * len(rule.words), daughters))
+            edge.ways.append((production.rule, production.cost, daughters))
 
 
 class Realisations:

@@ -73,6 +73,8 @@ class Goal:
             more = [daughters[part[1]]] if part[0] == "daughter" else self._part(part, daughters)
             if covers[0] is NOTHING:
                 covers = more
+            elif len(covers) == 1 == len(more):  # by far the commonest case, and twice as fast without the loop
+                covers = [joined] if (joined := self._join(covers[0], more[0])) else []
             else:
                 covers = [joined for a in covers for b in more if (joined := self._join(a, b))]
             if not covers:

@@ -14,6 +14,7 @@ from aff.grammar.semantics import FUNCTIONS, UndefinedError, evaluate
 from aff.notation.terms import Compound, Partial, Term, Var, is_compound, make_list, subterms, variables
 from aff.transfer.bags import TAG_WORDS
 
+_WORD_COST = 0.001  # among equals, the shorter sentence
 Kind = Literal[
     "bag",  # a list of elements
     "element",  # one element
@@ -43,9 +44,12 @@ class Production:
     kind: Kind
     recipe: Recipe
     kinds: tuple[Kind, ...]
-    order: tuple[int, ...] = ()  # the daughters, those that say most first
-    tags: tuple[Term, ...] = ()  # for each daughter, the constant tag that it goes under, if any
-    fillers: tuple[int, ...] = ()  # daughters that fill a gap in another
+    cost: float = 0
+    order: tuple[int, ...] = ()  # the daughters in the order of the search, those that say most first
+    surface: tuple[int, ...] = ()  # and back: each daughter's place in the search
+    # For each step of the search: whether its daughter covers elements, the constant tag over it, and the next use.
+    steps: tuple[tuple[bool, Term, Use], ...] = ()
+    passes: int | None = None  # the daughter whose cover is the mother's, if the rule adds nothing to it
     needs: frozenset[Term] = frozenset()  # elements, and tags as 1-tuples, without which the rule is of no use
 
 
@@ -70,6 +74,7 @@ class GenerationTables:
         feeding = {d.symbol for p in productions if p.kind == "term" for d in p.rule.daughters} | tables.operands
         for production in productions:
             rule, kind = production.rule, production.kind
+            production.cost = rule.penalty + _WORD_COST * len(rule.words)
             production.needs = frozenset(_needs(production.recipe, production, empty))
             group: Kind = kind if kind in ("term", "ignored") else "bag"
             if rule.daughters:
@@ -250,18 +255,26 @@ def _arrange(production: Production, empty: set[Use]) -> None:
     """Word order does not matter in finding daughters, so those that narrow the search most come first."""
     daughters, kinds = production.rule.daughters, production.kinds
     tags: list[Term] = [None] * len(daughters)
+    fillers: set[int] = set()  # daughters that fill a gap in another, and so cover the same elements
     for part in parts(production.recipe):
         if part.action == "tag" and type(part.term) is str:
             for inner in part.inner[0]:
                 if inner.action == "daughter":
                     tags[inner.term] = part.term
         elif part.action == "apply":
-            production.fillers += tuple(p.term for p in parts(part.inner[1]) if p.action == "daughter")
+            fillers |= {p.term for p in parts(part.inner[1]) if p.action == "daughter"}
 
     def lateness(at: int) -> int:
         if kinds[at] in ("term", "ignored"):
             return 2 if kinds[at] == "term" else 4
         return 3 if (daughters[at].symbol, kinds[at]) in empty else 0 if tags[at] else 1
 
-    production.order = tuple(sorted(range(len(daughters)), key=lateness))
-    production.tags = tuple(tags)
+    order = production.order = tuple(sorted(range(len(daughters)), key=lateness))
+    production.surface = tuple(map(order.index, range(len(order))))
+    uses: list[Use] = [*((daughters[at].symbol, kinds[at]) for at in order[1:]), ("", "ignored")]
+    covering = [kinds[at] == "bag" and at not in fillers for at in order]
+    production.steps = tuple(
+        (covers, tags[at] if covers else None, use) for covers, at, use in zip(covering, order, uses, strict=True)
+    )
+    if [part.action for part in production.recipe] == ["daughter"] and not production.rule.checks:
+        production.passes = production.recipe[0].term

@@ -108,6 +108,13 @@ FUNCTIONS: dict[str, Callable[[list[Term]], Term]] = {
 }
 
 
+def is_arithmetic(term: Term) -> bool:
+    """Whether a template only passes on a daughter's value or does sums."""
+    if type(term) is Compound:
+        return term.name in ("add", "sub", "mul", "div", "neg") and all(map(is_arithmetic, term.args))
+    return type(term) is Ref or is_number(term)
+
+
 def _apply(term: tuple[Term, ...]) -> Term:
     match term:
         case ("apply", ("lambda", str(name), body), argument):

@@ -23,12 +23,12 @@ from aff.transfer.bags import (
 )
 from aff.transfer.conditions import Context, match_element, solve
 from aff.transfer.cover import exact_covers
-from aff.transfer.rules import Pattern, RuleSet, TagRule, TransferRule, is_clause_pattern, is_conj_pattern, key_of
+from aff.transfer.rules import Pattern, Rank, RuleSet, TagRule, TransferRule, is_clause_pattern, is_conj_pattern, key_of
 from aff.transfer.screening import Check
 
 _INNER_CHOICES = 6  # results kept for each clause or conjunction inside a bag
 _NESTED: dict[type, str] = {Clause: "clause", Conj: "conj"}
-_LAST = (0, 0, 0)  # ranks after every rule
+_LAST = (0, 0, 0, 0)  # ranks after every rule
 
 
 class Result(NamedTuple):
@@ -37,7 +37,7 @@ class Result(NamedTuple):
 
 
 class _Match(NamedTuple):
-    rank: tuple[int, int, int]
+    rank: Rank
     mask: int
     output: Bag
     rules: tuple[Origin, ...]

@@ -22,6 +22,9 @@ _READ_ELSEWHERE = (
 )  # fmt: skip
 
 
+Rank = tuple[int, int, float, int]  # the longest left side, then the most conditions, the least penalty, and file order
+
+
 class Pattern(NamedTuple):
     """One element of a side of a rule."""
 
@@ -36,7 +39,7 @@ class TransferRule:
     right: tuple[Pattern, ...]
     condition: Condition
     origin: Origin
-    rank: tuple[int, int, int]  # the longest left side, then the most conditions, then file order
+    rank: Rank
     needs: frozenset[Term]  # the ground elements on the left, and the keys of the others
     simple: bool  # one untagged, ground element on the left, ground plain ones on the right, and no condition
     copies: bool  # `[key, X]` to `[key, X]`, with no tags and no condition
@@ -139,7 +142,7 @@ def _rule(left: Term, right: Term, condition: Condition, item: Item, order: int)
     first = inputs[0].value
     copies = bare and inputs == outputs and bool(key_of(first)) and tuple(map(type, first)) == (str, Var)
     needs = {p.value if _is_plain(p.value) else key_of(p.value) for p in inputs} - {None, "clause"}
-    rank = (-len(inputs), -len(list(condition.tests())), order)
+    rank = (-len(inputs), -len(list(condition.tests())), item.penalty, order)
     return TransferRule(inputs, outputs, condition, item.origin, rank, frozenset(needs), simple, copies)
 
 

@@ -1,6 +1,7 @@
 % The lexicon names the interlingua's concepts, so most elements and tags cross unchanged.
 
-macro(shared(Key), bidirectional_transfer_lexicon([Key, X], [Key, X])).
+% The penalty lets any rule for one element come first.
+macro(shared(Key), penalty(1, bidirectional_transfer_lexicon([Key, X], [Key, X]))).
 @shared(act).      @shared(reply).     @shared(link).      @shared(courtesy).  @shared(formula).   @shared(polarity).
 @shared(modal).    @shared(stage).     @shared(event).     @shared(frequency). @shared(phase).     @shared(timing).
 @shared(hedge).    @shared(addition).  @shared(manner).    @shared(focus).     @shared(wh).        @shared(det).
