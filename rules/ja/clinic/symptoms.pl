@@ -1,0 +1,30 @@
+% How Japanese speaks of symptoms and habits.
+
+% 頭が痛い is "have pain in the head"; どこが痛いですか asks for the site.
+transfer_rule([[sensation, S]], [[event, have], obj=[symptom, S]], [obj:loc, kind:obj]).
+macro(only_a_site, \+ (context(obj=[quality, _]) ; context(obj=[det, this]) ; context(obj=[det, this_kind]) ; context(obj=[clause, _]) ;
+                       context(obj=[number, _]) ; context(obj=[amount, _]) ; context(obj=[focus, _]) ; context([conj, _]) ;
+                       context(obj=[owner, _]) ; context([stage, _]) ; context([modal, _]))).
+reverse_transfer_rule([[sensation, pain]], [[event, have], obj=[symptom, pain]]) :-
+    context([act, tell]), \+ context([polarity, not]), context(obj=[body, _]), context([tense, present]),
+    context(subj=[pronoun, i]), @only_a_site, \+ context([frequency, _]), \+ context(rate=_).
+reverse_transfer_rule([[sensation, pain], subj=[pronoun, unsaid]], [[event, be], subj=[symptom, pain], subj=[det, the]], [obj:loc]) :-
+    context(loc=[wh, where]), context([act, ask]), \+ context(subj=[quality, _]), \+ context(subj=[body, _]), \+ context(subj=[clause, _]).
+
+% 痛みは吐き気を伴う, 痛みが気になる, 痛みで目が覚める
+macro(converse(Japanese, Event), bidirectional_transfer_rule([[event, Japanese]], [[event, Event]], [subj:obj, obj:subj])).
+@converse(bring_along, accompany).
+@converse(mind, bother).
+@converse(be_woken, wake).
+
+% One smokes タバコ, and falls (落ちる) from a height.
+reverse_transfer_rule([[event, smoke], obj=[substance, tobacco]], [[event, smoke]]) :- \+ context(obj=_) ; context_beside(obj=_).
+transfer_lexicon([event, fall_off], [event, fall]).
+reverse_transfer_lexicon([event, fall_off], [event, fall]) :- context(from=_).
+% キロ is a distance with a verb of motion.
+transfer_lexicon([unit, kilo], [unit, kilometre]) :- context([event, walk]) ; context([event, run]).
+transfer_lexicon([unit, kilo], [unit, kilogram]).
+% 熱を測る is to take the temperature.
+transfer_rule([obj=[symptom, fever]], [obj=[measure, temperature]]) :- context([event, measure]).
+% 検査をする is to undergo it, unless the speaker proposes it.
+transfer_lexicon([event, do], [event, undergo]) :- context([tense, past]), (context(obj=[procedure, _]) ; context(obj=[test, _])).

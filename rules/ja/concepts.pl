@@ -1,0 +1,45 @@
+% The lexicon names the interlingua's concepts, so most elements and tags cross unchanged.
+
+macro(shared(Key), bidirectional_transfer_lexicon([Key, X], [Key, X])).
+@shared(link).     @shared(courtesy).  @shared(formula).   @shared(event).     @shared(timing).    @shared(hedge).
+@shared(addition). @shared(manner).    @shared(focus).     @shared(wh).        @shared(quality).   @shared(standard).
+@shared(score).    @shared(scale).     @shared(region).    @shared(relation).  @shared(spot).      @shared(degree).
+@shared(number).   @shared(up_to).     @shared(or_number). @shared(amount).    @shared(length).    @shared(bound).
+@shared(quantity). @shared(unit).      @shared(day).       @shared(moment).    @shared(shift).     @shared(daypart).
+@shared(weekday).  @shared(month).     @shared(season).    @shared(date).      @shared(year).      @shared(clock).
+@shared(clock_minute).                 @shared(modal).     @shared(stage).     @shared(polarity).  @shared(act).
+@shared(person).   @shared(animal).    @shared(body).      @shared(symptom).   @shared(condition). @shared(function).
+@shared(measure).  @shared(fluid).     @shared(factor).    @shared(drug).      @shared(medicine).  @shared(test).
+@shared(procedure). @shared(device).   @shared(food).      @shared(drink).     @shared(substance). @shared(pastime).
+@shared(place).    @shared(occasion).  @shared(info).      @shared(thing).
+
+% These cross unchanged on the way in; on the way out, only where no rule of another file takes them.
+macro(understood(Key), transfer_lexicon([Key, X], [Key, X])).
+@understood(det).  @understood(side).  @understood(owner). @understood(whose). @understood(pronoun).
+@understood(reply).  @understood(frequency).  @understood(aspect).
+
+% Articles and the plural are not said.
+macro(unsaid(Element), reverse_transfer_rule([], [Element])).
+@unsaid([det, the]).  @unsaid([det, a]).  @unsaid([det, generic]).  @unsaid([count, plural]).  @unsaid([side, plural]).
+reverse_transfer_lexicon([det, D], [det, D]) :- \+ (same(D, the) ; same(D, a) ; same(D, generic)).
+reverse_transfer_lexicon([side, S], [side, S]) :- \+ same(S, plural).
+
+% はい before a negative statement would deny.
+reverse_transfer_lexicon([reply, yes], [reply, yes]) :- context([polarity, not]).
+reverse_transfer_lexicon([reply, agree], [reply, yes]) :- \+ context([polarity, not]).
+reverse_transfer_lexicon([reply, disagree], [reply, no]).
+
+% と joins what always follows; とき serves for the past, for what is to be done, and where no sentence follows.
+tag_transfer_rule(whenever, when).
+reverse_tag_transfer_rule(whenever, when) :-
+    context([tense, present]), \+ context_above(_), \+ context(when=[focus, _]), \+ context_below([tense, past]),
+    \+ (context([modal, M]), \+ same(M, can)), \+ context([stage, _]), \+ context([event, take]), \+ context([event, use]),
+    context_below([event, E]), \+ (same(E, have) ; same(E, be) ; same(E, exist) ; same(E, fare) ; same(E, feel)),
+    \+ (context_below([aspect, _]) ; context_below([hedge, _]) ; context_below(since=_) ; context_below([modal, _])).
+% A clause with a question word ends in か; without one, か is "whether".
+macro(asks_below, (context_below([wh, _]) ; context_below([det, which]) ; context_below([det, what_kind]) ;
+                   context_below([amount, how_many]))).
+tag_transfer_rule(question, that) :- @asks_below.
+tag_transfer_rule(question, whether).
+reverse_tag_transfer_rule(question, that) :- @asks_below, \+ context([event, think]).
+bidirectional_tag_transfer_rule(T, T).

@@ -1,0 +1,98 @@
+% Tense. Japanese has one form for present and future; the aspect of the verb and the rest of the clause decide.
+% grammars/ja/verbs.regulus says which forms each Japanese tense stands for.
+
+macro(stative, (context([event, have]) ; context([event, be]) ; context([event, exist]) ; context([event, need]) ;
+                context([event, want]) ; context([sensation, _]) ; context([modal, _]))).
+macro(looks_ahead, (context(time=[day, tomorrow]) ; context(time=[shift, next]) ; context(within=_) ;
+                    context([timing, soon]) ; context([timing, later]))).
+macro(ahead, (@looks_ahead, \+ @stative)).
+macro(conditioned, (context(when=_) ; context(whenever=_) ; context(before=_) ; context(after=_) ; context(during=_) ;
+                    context(time=[daypart, _]), \+ context(time=[day, _]) ;
+                    context(if=_), \+ context(subj=[pronoun, _]))).
+macro(habitual, (@conditioned ; context([frequency, _]) ; context(rate=_) ; context(per=_) ; context(every=_))).
+% A clause that takes its time from the one above it.
+macro(dependent, (context_above(when=_) ; context_above(if=_) ; context_above(before=[clause, _]) ;
+                  context_above(after=[clause, _]) ; context_above(since=[clause, _]))).
+
+% On the way in.
+macro(simple, present).  macro(simple, nonpast).
+transfer_rule([[tense, @simple], [outlook, from_now]], [[tense, future]]).
+transfer_rule([[tense, @simple], [outlook, scheduled]], [[tense, present]]).
+transfer_rule([[outlook, from_now]], []) :- \+ context([tense, _]) ; context([tense, future]) ; context([modal, _]).
+transfer_lexicon([tense, present], [tense, future]) :- @ahead.
+transfer_lexicon([tense, present], [tense, present]).
+transfer_lexicon([tense, nonpast], [tense, present]) :-
+    \+ @looks_ahead, (@habitual ; context([link, relative]) ; context([phase, mada]) ; context(since=_)).
+transfer_lexicon([tense, nonpast], [tense, future]).
+transfer_lexicon([tense, nonpast], [tense, present]).
+% まだ食べていません is "I have not eaten yet."
+transfer_lexicon([tense, continuous], [tense, past]) :- context([phase, mada]), context([polarity, not]).
+transfer_lexicon([tense, continuous], [tense, present]).
+transfer_lexicon([tense, dependent], [tense, present]).
+transfer_lexicon([tense, occasional], [tense, present]).
+transfer_lexicon([tense, future], [tense, future]).
+transfer_lexicon([tense, intended], [tense, future]).
+transfer_lexicon([tense, past], [tense, past]).
+transfer_lexicon([tense, dependent_past], [tense, past]).
+transfer_lexicon([tense, experience], [tense, past]).
+transfer_rule([[tense, past_continuous]], [[tense, past], [aspect, ongoing]]) :- \+ context([aspect, used_to]), \+ @stative.
+transfer_lexicon([tense, past_continuous], [tense, past]).
+% 痛むことがあります is "It sometimes hurts"; 吸ったことがあります is "I have smoked before."
+macro(asserted, (\+ context([act, ask]), \+ context([polarity, not]), \+ context([link, relative]))).
+transfer_lexicon([frequency, ever], [frequency, sometimes]) :- context([tense, occasional]), @asserted, \+ context([frequency, sometimes]).
+transfer_lexicon([frequency, ever], [timing, previously]) :- context([tense, experience]), @asserted.
+transfer_rule([[frequency, ever], [frequency, F]], [[frequency, F]]) :- same(F, sometimes) ; same(F, often).
+transfer_rule([[frequency, ever], [frequency, never]], [[frequency, ever]]) :- context([polarity, not]).
+transfer_rule([[frequency, so_far]], []) :- context([tense, experience]).
+transfer_lexicon([frequency, so_far], [timing, so_far]).
+transfer_lexicon([frequency, even_once], [frequency, ever]).
+
+% On the way out.
+macro(ever_clause, (context([frequency, ever]), \+ context([tense, future]), context([tense, _]), \+ context([aspect, _]),
+                    \+ (context([modal, M]), \+ same(M, can)))).
+macro(plain_clause, (\+ @ever_clause, \+ @dependent)).
+macro(going_on, (context(since=_) ; context(lately=_) ; context([timing, recently]) ; context(time=[moment, now]) ;
+                 context([frequency, more_often]) ; context([frequency, less_often]) ; context([frequency, regularly]))).
+reverse_transfer_lexicon([tense, occasional], [tense, present]) :- @ever_clause.
+reverse_transfer_lexicon([tense, experience], [tense, past]) :- @ever_clause.
+reverse_transfer_lexicon([frequency, ever], [frequency, ever]) :- @ever_clause.
+reverse_transfer_lexicon([frequency, never], [frequency, ever]) :- \+ @ever_clause, context([polarity, not]).
+reverse_transfer_lexicon([frequency, even_once], [frequency, ever]) :- \+ @ever_clause, \+ context([polarity, not]).
+macro(not_yet, (context([phase, yet]), \+ @stative)).
+macro(dependent_form, (@dependent, \+ @ever_clause, \+ context([link, relative]), \+ context(since=_), \+ context([aspect, _]))).
+reverse_transfer_lexicon([tense, dependent], [tense, present]) :- @dependent_form.
+reverse_transfer_lexicon([tense, dependent_past], [tense, past]) :- @dependent_form.
+macro(present_as(Sem, Condition), reverse_transfer_rule(Sem, [[tense, present]]) :- (\+ @ever_clause, Condition)).
+@present_as([[tense, nonpast], [outlook, scheduled]], @ahead).
+@present_as([[tense, nonpast]], (\+ @ahead, @not_yet)).
+@present_as([[tense, continuous]], (\+ @ahead, \+ context([phase, yet]), @going_on)).
+@present_as([[tense, nonpast]], (\+ @ahead, \+ @going_on, \+ @stative, @conditioned)).
+reverse_transfer_lexicon([tense, present], [tense, present]) :- \+ @ever_clause.
+reverse_transfer_lexicon([tense, continuous], [tense, past]) :- @not_yet, \+ @ever_clause, \+ context([aspect, _]).
+reverse_transfer_rule([[tense, past_continuous]], [[tense, past], [aspect, ongoing]]).
+reverse_transfer_rule([[tense, past_continuous], [aspect, used_to]], [[tense, past], [aspect, used_to]]).
+reverse_transfer_lexicon([aspect, ongoing], [aspect, ongoing]).
+reverse_transfer_lexicon([tense, past], [tense, past]) :- \+ @ever_clause.
+reverse_transfer_lexicon([tense, nonpast], [tense, future]) :- @ahead.
+macro(by_itself, (\+ @ahead, \+ @habitual, \+ context([link, relative]), \+ context([phase, still]), \+ context([phase, yet]))).
+reverse_transfer_lexicon([tense, intended], [tense, future]) :- @by_itself, context(subj=[pronoun, i]).
+reverse_transfer_lexicon([tense, future], [tense, future]) :- @by_itself, \+ context(subj=[pronoun, i]).
+reverse_transfer_rule([[tense, nonpast], [outlook, from_now]], [[tense, future]]).
+
+% "Must" is 必要がある for the listener, and なければならない for anyone else.
+transfer_lexicon([modal, must], [modal, had_to]) :- context([tense, past]), \+ context([polarity, not]).
+transfer_lexicon([modal, necessary], [modal, had_to]) :- context([tense, past]).
+transfer_lexicon([modal, necessary], [modal, must]).
+reverse_transfer_lexicon([modal, must], [modal, had_to]).
+reverse_transfer_lexicon([modal, necessary], [modal, must]) :- context(subj=[pronoun, you]), \+ context([polarity, not]).
+
+% One tries a thing out in the past, and makes an effort otherwise. 測ってみましょう is only a softer 測りましょう.
+transfer_rule([[stage, try_out]], []) :- context([act, suggest]) ; context([act, offer]).
+transfer_lexicon([stage, try_out], [stage, try]).
+transfer_lexicon([stage, attempt], [stage, try]).
+reverse_transfer_lexicon([stage, attempt], [stage, try]) :- context([polarity, not]).
+reverse_transfer_lexicon([stage, try_out], [stage, try]) :- context([tense, past]) ; context([act, request]).
+
+% ね with a full stop tells what the speaker is about to do or advises, and otherwise checks.
+transfer_lexicon([act, share], [act, tell]) :- context([tense, nonpast]) ; context([modal, _]) ; context([outlook, _]).
+transfer_lexicon([act, share], [act, check]).
