@@ -20,7 +20,7 @@ from aff.text.vocabulary import LOOSE
 from aff.transfer.bags import Bag, canonical, flatten, has_open_tags, show_bag, show_element, without
 from aff.transfer.engine import Result
 
-_PARSES = 64  # looked at for one sentence
+_PARSES = 32  # looked at for one sentence
 _COVERS_IN, _COVERS_OUT = 4, 12  # transfer results tried for one bag
 _CLOSE = 2.5  # a reading that costs at most this much more than the best is offered as an alternative
 _CANDIDATES = 6  # sentences tried for one target bag

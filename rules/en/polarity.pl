@@ -1,5 +1,6 @@
 % Words that go with a negation or a question: no, any, never, either.
 
+reverse_transfer_lexicon([det, a], [det, generic]).
 transfer_rule([[det, none]], []).
 transfer_rule([[det, any]], []).
 transfer_rule([[frequency, never]], [[polarity, not], [frequency, ever]]).
