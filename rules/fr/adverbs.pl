@@ -29,3 +29,6 @@ transfer_rule([[timing, besides]], []) :- @past ; \+ context([tense, _]), \+ con
 transfer_rule([[timing, at_this_point]], []) :- context(time=_) ; context(when=_) ; context([tense, future]).
 transfer_rule([[timing, at_this_point]], [time=[moment, now]]) :- context([tense, present]).
 transfer_rule([[timing, at_this_point]], [time=[moment, then]]) :- @past.
+% "Récemment" goes with the past, and "ces derniers temps" with the present.
+transfer_lexicon([timing, of_late], [timing, recently]).
+reverse_transfer_lexicon([timing, of_late], [timing, recently]) :- context([tense, present]).

@@ -17,3 +17,6 @@ macro(shared(Key), bidirectional_transfer_lexicon([Key, X], [Key, X])).
 transfer_lexicon([shared_owner, P], [shared_owner, P]).
 
 bidirectional_tag_transfer_rule(T, T).
+% Conjoined verbs have a tag of their own in the grammar.
+tag_transfer_rule(verb, null) :- context([conj, _]).
+reverse_tag_transfer_rule(null, verb) :- context_beside([event, _]).

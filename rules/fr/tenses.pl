@@ -16,7 +16,8 @@ reverse_transfer_rule([[tense, imperfect]], [[tense, past], [aspect, ongoing]]) 
 bidirectional_transfer_rule([[tense, imperfect], [event, be], [state, in_progress]], [[tense, past], [aspect, ongoing]]).
 transfer_rule([[tense, present], [event, be], [state, in_progress]], [[tense, present]]).
 % "Je viens de manger." "Je venais de manger."
-bidirectional_transfer_rule([[tense, present], [aspect, recent]], [[tense, past], [timing, just_now]]) :- \+ context([polarity, not]).
+bidirectional_transfer_rule([[tense, present], [aspect, recent]], [[tense, past], [timing, just_now]]) :-
+    \+ context([polarity, not]), \+ context_above([tense, past]).
 transfer_rule([[tense, imperfect], [aspect, recent]], [[tense, past], [timing, just_now]]).
 
 % Backwards, a state is imperfect unless something bounds it: "c’était fort", but "avez-vous déjà été malade ?"

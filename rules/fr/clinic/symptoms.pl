@@ -49,3 +49,8 @@ transfer_rule([[reflexive, P]], []) :- context(subj=[pronoun, P]) ; same(P, you)
 reverse_transfer_rule([[event, hold_breath], [reflexive, P]], [[event, hold_breath]]) :- context(subj=[pronoun, P]).
 reverse_transfer_rule([[event, hold_breath], [reflexive, you]], [[event, hold_breath]]) :- \+ context(subj=_).
 reverse_transfer_rule([[event, hold_breath], [reflexive, he]], [[event, hold_breath]]).
+% "Les maux de tête surviennent-ils le matin ?"
+@several([symptom, pain], (context(T=[body, head]), \+ context(T=[region, _]), \+ context([event, have]), context([tense, present]),
+                           (@habitual ; context([event, occur]) ; context([event, cause]) ; context(when=_)))).
+% "Depuis quand avez-vous mal ?"
+reverse_transfer_rule([obj=[det, a]], [obj=[det, the]]) :- context([event, have]), context(since=[wh, how_long]), context(obj=[symptom, pain]).
