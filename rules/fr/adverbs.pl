@@ -32,3 +32,6 @@ transfer_rule([[timing, at_this_point]], [time=[moment, then]]) :- @past.
 % "Récemment" goes with the past, and "ces derniers temps" with the present.
 transfer_lexicon([timing, of_late], [timing, recently]).
 reverse_transfer_lexicon([timing, of_late], [timing, recently]) :- context([tense, present]).
+% "J’ai plus mal" is "no longer", but "j’ai plus mal quand je marche" is "more".
+transfer_lexicon([polarity, unsaid], [polarity, not]) :-
+    \+ (context(when=_) ; context(than=_) ; context(after=_) ; context(during=_) ; context(time=[daypart, _]) ; context([act, instruct])).

@@ -1,7 +1,8 @@
 % The lexicon names the interlingua's concepts, so most elements and tags cross unchanged.
 
-macro(shared(Key), bidirectional_transfer_lexicon([Key, X], [Key, X])).
-@shared(act).      @shared(reply).     @shared(link).      @shared(courtesy).  @shared(formula).   @shared(polarity).
+% The penalty lets any other rule for the same element come first.
+macro(shared(Key), penalty(1, bidirectional_transfer_lexicon([Key, X], [Key, X]))).
+@shared(act).      @shared(reply).     @shared(link).      @shared(courtesy).  @shared(formula).   
 @shared(modal).    @shared(stage).     @shared(event).     @shared(frequency). @shared(phase).     @shared(timing).
 @shared(hedge).    @shared(addition).  @shared(manner).    @shared(focus).     @shared(wh).        @shared(det).
 @shared(count).    @shared(pronoun).   @shared(owner).     @shared(whose).     @shared(quality).   @shared(degree).
@@ -17,6 +18,8 @@ macro(shared(Key), bidirectional_transfer_lexicon([Key, X], [Key, X])).
 transfer_lexicon([shared_owner, P], [shared_owner, P]).
 
 bidirectional_tag_transfer_rule(T, T).
+penalty(1, bidirectional_transfer_lexicon([polarity, not], [polarity, not])).
+
 % Conjoined verbs have a tag of their own in the grammar.
 tag_transfer_rule(verb, null) :- context([conj, _]).
 reverse_tag_transfer_rule(null, verb) :- context_beside([event, _]).

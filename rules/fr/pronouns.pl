@@ -23,7 +23,11 @@ macro(controlled(P, Condition), reverse_transfer_rule([subj=[controlled, P], [te
 @controlled(you, (context_above([act, instruct]), same(T, present))).
 
 % French has the definite article for a kind as a whole: "le café", "avant les repas", "allergique aux chats".
-reverse_transfer_rule([of=[det, generic]], [of=[det, generic]]).
+% After "de" it has none: "un problème de sommeil".
+macro(takes_de, (context_above([condition, problem]) ; context_above([condition, change]) ; context_above([unit, _]) ;
+                 context_above([medicine, N]), \+ (same(N, medicine) ; same(N, cream) ; same(N, inhaler)) ;
+                 context_above([procedure, injection]))).
+reverse_transfer_rule([of=[det, a]], [of=[det, generic]]) :- @takes_de.
 reverse_transfer_lexicon([det, the], [det, generic]).
 transfer_rule([T=[det, the], T=[count, plural]], [T=[count, plural]]) :-
     same(T, before) ; same(T, after) ; same(T, during) ; same(T, obj), context(pred=_) ;
@@ -42,3 +46,10 @@ reverse_transfer_rule([subj=[wh, what], qualifying=[quality, other]], [subj=[wh,
 transfer_rule([obj=[wh, what]], [obj=[det, which]], [specifying:obj]) :- context(specifying=_).
 % "Combien en prenez-vous ?"
 transfer_lexicon([amount, how_many], [wh, how_much]) :- context([event, weigh]).
+% "Son" is first of all the subject's own, so beside a woman its two readings change places.
+macro(woman, (context(subj=[pronoun, she]) ; context(subj=[person, N]),
+              (same(N, mother) ; same(N, daughter) ; same(N, sister) ; same(N, wife) ; same(N, grandmother) ; same(N, aunt) ;
+               same(N, woman) ; same(N, girl) ; same(N, girlfriend)))).
+macro(exchanged(Key), bidirectional_transfer_lexicon([Key, he], [Key, she]) :- @woman).
+macro(exchanged(Key), bidirectional_transfer_lexicon([Key, she], [Key, he]) :- @woman).
+@exchanged(owner).  @exchanged(whose).

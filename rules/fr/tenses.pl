@@ -10,9 +10,11 @@ bidirectional_transfer_rule([[tense, imperfect], [timing, formerly]], [[tense, p
 transfer_rule([[tense, imperfect], [timing, previously]], [[tense, past], [aspect, used_to]]) :- \+ context([timing, formerly]).
 % "Je marchais" is in progress. The imperfect of a state or a habit is only past.
 macro(habitual, (context([frequency, _]) ; context(rate=_) ; context(every=_) ; context(per=_))).
-transfer_rule([[tense, imperfect]], [[tense, past], [aspect, ongoing]]) :- \+ @habitual, \+ context([state, _]), \+ context([event, last]).
+macro(lasting, (context([event, have]) ; context([event, exist]) ; context([event, hurt]) ; context([event, last]) ;
+                context([event, fare]) ; context([event, need]) ; context([modal, _]) ; context([stage, _]))).
+transfer_rule([[tense, imperfect]], [[tense, past], [aspect, ongoing]]) :- \+ @habitual, \+ @state, \+ @lasting.
 transfer_lexicon([tense, imperfect], [tense, past]).
-reverse_transfer_rule([[tense, imperfect]], [[tense, past], [aspect, ongoing]]) :- \+ @habitual.
+reverse_transfer_rule([[tense, imperfect]], [[tense, past], [aspect, ongoing]]) :- \+ @habitual, \+ @lasting.
 bidirectional_transfer_rule([[tense, imperfect], [event, be], [state, in_progress]], [[tense, past], [aspect, ongoing]]).
 transfer_rule([[tense, present], [event, be], [state, in_progress]], [[tense, present]]).
 % "Je viens de manger." "Je venais de manger."
@@ -49,3 +51,6 @@ transfer_rule([[tense, future], [modal, must]], [[tense, present], [modal, must]
 % "Est-ce que je peux vous examiner ?"
 reverse_transfer_lexicon([modal, can], [modal, may]) :- context([act, ask]), context(subj=[pronoun, i]).
 transfer_rule([[event, be], [state, able]], [[modal, can]]).
+% "Depuis quand est-ce que ça a commencé ?"
+transfer_rule([since=[wh, how_long]], [time=[wh, when]]) :-
+    context([tense, perfect]), (context([event, start]) ; context([event, occur]) ; context([event, happen_to])).

@@ -36,3 +36,8 @@ transfer_lexicon([event, happen], [event, fare]) :- @course, context(manner=_).
 reverse_transfer_lexicon([event, happen], [event, fare]) :- @course.
 % "Comment est la douleur ?"
 transfer_rule([[event, be], manner=[wh, how]], [null=[event, be], pred=[wh, like_what]]) :- \+ context(pred=_), \+ @borne.
+% "Ils vont bien."
+transfer_lexicon([event, go], [event, fare]) :- \+ (context(place=_) ; context(to=_) ; context(from=_)), @faring.
+macro(faring, (context([manner, well]) ; context([manner, very_well]) ; context([manner, fairly_well]) ; context([manner, better]))).
+% "Quel âge avez-vous ?"
+transfer_rule([[event, have], obj=[det, which], obj=[info, age]], [null=[event, be_aged], obj=[wh, how_old]]).

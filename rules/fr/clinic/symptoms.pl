@@ -54,3 +54,5 @@ reverse_transfer_rule([[event, hold_breath], [reflexive, he]], [[event, hold_bre
                            (@habitual ; context([event, occur]) ; context([event, cause]) ; context(when=_)))).
 % "Depuis quand avez-vous mal ?"
 reverse_transfer_rule([obj=[det, a]], [obj=[det, the]]) :- context([event, have]), context(since=[wh, how_long]), context(obj=[symptom, pain]).
+% "C’est douloureux" said of nothing in particular is "ça fait mal".
+transfer_rule([[event, be], [state, hurt], subj=[pronoun, that]], [null=[event, be], subj=[pronoun, it], pred=[quality, painful]]) :- \+ context(manner=_).
