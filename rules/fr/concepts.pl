@@ -22,4 +22,4 @@ penalty(1, bidirectional_transfer_lexicon([polarity, not], [polarity, not])).
 
 % Conjoined verbs have a tag of their own in the grammar.
 tag_transfer_rule(verb, null) :- context([conj, _]).
-reverse_tag_transfer_rule(null, verb) :- context_beside([event, _]).
+reverse_tag_transfer_rule(verb, null) :- context_beside([event, _]).
