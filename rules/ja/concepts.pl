@@ -1,6 +1,7 @@
 % The lexicon names the interlingua's concepts, so most elements and tags cross unchanged.
 
-macro(shared(Key), bidirectional_transfer_lexicon([Key, X], [Key, X])).
+% The penalty lets any rule for one element come first.
+macro(shared(Key), penalty(1, bidirectional_transfer_lexicon([Key, X], [Key, X]))).
 @shared(link).     @shared(courtesy).  @shared(formula).   @shared(event).     @shared(timing).    @shared(hedge).
 @shared(addition). @shared(manner).    @shared(focus).     @shared(wh).        @shared(quality).   @shared(standard).
 @shared(score).    @shared(scale).     @shared(region).    @shared(relation).  @shared(spot).      @shared(degree).
@@ -14,7 +15,7 @@ macro(shared(Key), bidirectional_transfer_lexicon([Key, X], [Key, X])).
 @shared(place).    @shared(occasion).  @shared(info).      @shared(thing).
 
 % These cross unchanged on the way in; on the way out, only where no rule of another file takes them.
-macro(understood(Key), transfer_lexicon([Key, X], [Key, X])).
+macro(understood(Key), penalty(1, transfer_lexicon([Key, X], [Key, X]))).
 @understood(det).  @understood(side).  @understood(owner). @understood(whose). @understood(pronoun).
 @understood(reply).  @understood(frequency).  @understood(aspect).
 

@@ -12,6 +12,7 @@ macro(negative(Key, Negative, Some), transfer_lexicon([Key, Negative], [Key, Som
 @negative(frequency, not_often, often).
 @negative(frequency, not_always, always).
 @negative(degree, not_very, very).
+@negative(manner, not_much, a_lot).
 macro(bare_under_not(T), (context([polarity, not]), \+ context_beside(_), \+ context(T=[clause, _]), \+ context(T=[det, _]),
                           \+ context(T=[focus, _]), \+ (context(T=[quality, Q]), \+ same(Q, other)),
                           (same(T, subj) ; same(T, obj) ; same(T, topic) ; same(T, recipient) ; same(T, in)))).
@@ -22,6 +23,7 @@ macro(indefinite(Some, _), reverse_transfer_lexicon([pronoun, Some], [pronoun, S
 reverse_transfer_lexicon([spot, nowhere], [spot, somewhere]) :- context([polarity, not]), context([tense, _]), \+ context([conj, _]).
 reverse_transfer_lexicon([degree, not_very], [degree, very]) :- context([polarity, not]), context(pred=[degree, very]).
 reverse_transfer_lexicon([frequency, not_often], [frequency, often]) :- context([polarity, not]).
+reverse_transfer_lexicon([manner, not_much], [manner, a_lot]) :- context([polarity, not]).
 % めったに吸いません is "I rarely smoke."
 transfer_rule([[frequency, hardly], [polarity, not]], [[frequency, rarely]]).
 
