@@ -44,7 +44,7 @@ def test_a_row_is_a_word_in_each_language(translator):
     assert with_hip.translate("腰が痛いです", "ja", "en").text == "Pain in the hip."
 
 
-@pytest.mark.parametrize("name", ["Hip", "o'hip", "hip 2b", "sem", "true", "X", "B12-hip"])
+@pytest.mark.parametrize("name", ["Hip", "o'hip", "hip 25", "sem", "true", "X", "B12-hip"])
 def test_a_name_is_never_read_as_notation(translator, name):
     assert translator(f"body part,{name},hanche").translate("mal au hanche", "fr", "en").text == f"Pain in the {name}."
 

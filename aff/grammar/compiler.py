@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from unicodedata import normalize
 
 from aff import limits
-from aff.errors import Report, stop_at_error
+from aff.errors import NotationError, Report, stop_at_error
 from aff.grammar.declarations import SEMANTIC_FEATURES, Declarations, spliced
 from aff.grammar.features import Layout, Slot, Space
 from aff.grammar.model import Grammar, Ref, Rule, Word, word_symbol
@@ -162,8 +162,10 @@ class _RuleCompiler:
         mention = _Mention(layout, layout.free, [], set(), None)
         self.mentions.append(mention)
         for pair in spliced(term.args[1], item):
-            with reporting(item, self.report):
+            try:  # `reporting` would cost more than the work, for each of a lexicon's many features
                 self._add_feature(mention, pair)
+            except NotationError as error:
+                self.report(error.problem)
         return mention
 
     def _add_feature(self, mention: _Mention, pair: Term) -> None:
@@ -181,7 +183,7 @@ class _RuleCompiler:
             advice = f"it has: {', '.join(['sem', *layout.fields])}"
             raise item.error("E016", f"the category '{layout.symbol}' has no feature '{feature}'", advice, feature)
         mention.given.add(feature)
-        for part in operands(value, "/\\"):
+        for part in operands(value, "/\\") if type(value) is Compound else (value,):
             if type(part) is not Var:
                 mention.bits = layout.narrow(mention.bits, feature, declarations.value(part, space, feature, item))
             elif self.spaces.setdefault(part, space).dimensions == space.dimensions:

@@ -80,9 +80,10 @@ class Declarations:
 
     def value(self, term: Term, space: Space, feature: str, item: Item) -> int:
         """The set of cells that a value names."""
-        if (space.name, term) not in self._values:
-            self._values[space.name, term] = self._value(term, space, feature, item, ())
-        return self._values[space.name, term]
+        cells = self._values.get((space.name, term))
+        if cells is None:
+            cells = self._values[space.name, term] = self._value(term, space, feature, item, ())
+        return cells
 
     def _value(self, term: Term, space: Space, feature: str, item: Item, via: tuple[Term, ...]) -> int:
         def inner(part: Term) -> int:

@@ -77,7 +77,7 @@ class Concepts:
         """Not if their features keep them apart, as the sort of its object tells the senses of a verb."""
         ours, theirs = self.survey.entries.get(one), self.survey.entries.get(other)
         if ours is None or theirs is None:
-            return bool(one[0] == other[0])
+            return ours is theirs and one[0] == other[0]
         layout = self.survey.layouts[ours.symbol]
         return ours.symbol == theirs.symbol and (one[0] != other[0] or layout.consistent(ours.bits & theirs.bits))
 
@@ -90,8 +90,8 @@ class Crossing:
         self.doubtful = survey.doubtful | checker.reading.doubtful | concepts.doubtful
         self.declarations = survey.declarations + concept_declarations(checker.reading)
         self.unmarked = {value for name, value, _ in self.declarations if name == "unmarked"}
-        self.inward = Links(checker.rules.forward, survey.understood.elements)
-        self.outward = Links(checker.rules.backward, concepts.elaborated)
+        self.inward = Links(checker.rules.forward.rules, survey.understood.elements)
+        self.outward = Links(checker.rules.backward.rules, concepts.elaborated)
 
     def problems(self) -> Iterator[Problem]:
         survey, concepts = self.survey, self.concepts

@@ -17,23 +17,26 @@ ANY = Compound("$any", ())  # in an element of a set: a part that can be anythin
 _CLAUSE = ""  # in place of a symbol: the top, or the inside of a clause, where the tag is `null`
 
 
+def _is_pair(term: Term) -> bool:
+    """Nearly every element is two atoms, which need no search."""
+    return type(term) is tuple and len(term) == 2 and type(term[0]) is str and type(term[1]) is str
+
+
 def closed(term: Term) -> Term:
     """The pattern with `ANY` for its variables, so that equal patterns compare equal."""
     if type(term) is Var or type(term) is Partial:
         return ANY
-    return term if type(term) is str else rebuild(term, closed)
+    return term if type(term) is str or _is_pair(term) else rebuild(term, closed)
 
 
 def opened(term: Term) -> Term:
     if term == ANY:
         return Var()
-    return term if type(term) is str else rebuild(term, opened)
+    return term if type(term) is str or _is_pair(term) else rebuild(term, opened)
 
 
 def is_ground(term: Term) -> bool:
-    if type(term) is tuple and len(term) == 2 and type(term[0]) is str and type(term[1]) is str:
-        return True
-    return not any(type(part) is Var or part == ANY for part in subterms(term))
+    return _is_pair(term) or not any(type(part) is Var or part == ANY for part in subterms(term))
 
 
 def _key(value: Term) -> Term:
@@ -46,7 +49,7 @@ class Elements:
     def __init__(self, members: Iterable[Term] = ()) -> None:
         self._members: dict[Term, None] = {}
         self._by_key: dict[Term, list[Term]] = defaultdict(list)
-        self._patterns: list[Term] = []
+        self._patterns: dict[Term, list[Term]] = defaultdict(list)
         for member in members:
             self.add(member)
 
@@ -59,10 +62,7 @@ class Elements:
         if value in self._members:
             return False
         self._members[value] = None
-        if is_ground(value):
-            self._by_key[_key(value)].append(value)
-        else:
-            self._patterns.append(value)
+        (self._by_key if is_ground(value) else self._patterns)[_key(value)].append(value)
         return True
 
     def matches(self, pattern: Term) -> Iterator[tuple[Term, Bindings]]:
@@ -75,12 +75,12 @@ class Elements:
         for member in ground:
             if unify(pattern, member, bindings := Bindings()):
                 yield member, bindings
-        for member in self._patterns:
-            if (not key or _key(member) in (key, None)) and unify(pattern, opened(member), bindings := Bindings()):
+        for member in (m for own in ((key, None) if key else self._patterns) for m in self._patterns.get(own, ())):
+            if unify(pattern, opened(member), bindings := Bindings()):
                 yield member, bindings
 
     def has(self, pattern: Term) -> bool:
-        return next(self.matches(opened(pattern)), None) is not None
+        return pattern in self._members or next(self.matches(opened(pattern)), None) is not None
 
 
 class Inventory:

@@ -1,10 +1,10 @@
 """Follows single elements through a set of rules. Tags and conditions are ignored, so nothing possible is missed."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from aff.lint.elements import Elements, closed
+from aff.lint.elements import Elements, closed, is_ground
 from aff.notation.terms import Term, Var, is_compound
 from aff.notation.unify import resolve
 from aff.transfer.rules import Pattern, RuleSet, TransferRule, is_clause_pattern, is_conj_pattern
@@ -32,11 +32,11 @@ class Link(NamedTuple):
 class Links:
     """What the rules can do with the elements on offer."""
 
-    def __init__(self, rules: RuleSet, offered: Elements) -> None:
+    def __init__(self, rules: Iterable[TransferRule], offered: Elements) -> None:
         self.taking: dict[Term, list[Link]] = defaultdict(list)
         self.of_rule: dict[TransferRule, list[Link]] = defaultdict(list)
         self.lacking: dict[TransferRule, Term] = {}  # rules with an input that is never on offer
-        for rule in rules.rules:
+        for rule in rules:
             inputs, outputs = plain_values(rule.left), tuple(plain_values(rule.right))
             if missing := [value for value in inputs if not offered.has(value)]:
                 self.lacking[rule] = missing[0]
@@ -45,7 +45,8 @@ class Links:
             for value in inputs:
                 if value not in handed_on:
                     for element, bindings in offered.matches(value):
-                        link = Link(rule, closed(resolve(outputs, bindings)))
+                        is_copy = outputs == (value,) and is_ground(element)
+                        link = Link(rule, (element,) if is_copy else closed(resolve(outputs, bindings)))
                         self.taking[element].append(link)
                         self.of_rule[rule].append(link)
             if not self.of_rule[rule]:
@@ -64,6 +65,12 @@ def extended(rules: RuleSet, offered: Elements, passes: int) -> Elements:
     """The elements on offer, and those that some passes of rules which copy the rest can add."""
     found = Elements(offered)
     for _ in range(passes):
-        if not [output for output in list(Links(rules, found).outputs()) if found.add(output)]:
+        adding = [rule for rule in rules.rules if _may_add(rule, found)]
+        if not [output for output in list(Links(adding, found).outputs()) if found.add(output)]:
             break
     return found
+
+
+def _may_add(rule: TransferRule, found: Elements) -> bool:
+    inputs = plain_values(rule.left)
+    return not all(value in inputs or (is_ground(value) and found.has(value)) for value in plain_values(rule.right))

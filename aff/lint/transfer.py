@@ -26,7 +26,7 @@ class Ends:
 
     can_occur: CanOccur = lambda value: True
     is_usable: Callable[[Term], bool] = lambda value: True
-    verified: bool = False  # each output is read back, so that rules with one input are safe alternatives
+    verified: bool = False  # each output is read back, so that a later rule for the same input is a safe fallback
 
 
 class RuleChecker:
@@ -134,10 +134,10 @@ def _rivals(rules: RuleSet, ends: Ends) -> Iterator[tuple[AnyRule, AnyRule]]:
                 break
     earlier: dict[Hashable, list[TransferRule]] = defaultdict(list)
     wide: list[TransferRule] = []  # those with a pattern in place of an element
-    for rule in sorted(rules.rules, key=lambda rule: rule.rank):
+    for rule in () if ends.verified else sorted(rules.rules, key=lambda rule: rule.rank):
         same_input = earlier[shape(_input(rule))]
         candidates = [other for other in wide if len(other.left) == len(rule.left) and other not in same_input]
-        for other in (*(() if ends.verified else same_input), *candidates):
+        for other in (*same_input, *candidates):
             if key_of(item_of(other)) != key_of(item_of(rule)) and _overtakes(other, rule, ends):
                 yield rule, other
                 break

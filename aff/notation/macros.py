@@ -12,7 +12,19 @@ from typing import NamedTuple
 from aff import limits
 from aff.errors import did_you_mean
 from aff.notation.source import Item
-from aff.notation.terms import Compound, Partial, Term, Var, is_compound, make_list, rebuild, show, subterms, variables
+from aff.notation.terms import (
+    Compound,
+    Partial,
+    Term,
+    Var,
+    is_compound,
+    make_list,
+    parts,
+    rebuild,
+    show,
+    subterms,
+    variables,
+)
 from aff.notation.unify import Bindings, unify
 from aff.notation.wordforms import BUILT_IN, WordFormError
 
@@ -23,6 +35,7 @@ _TERM_PARTS = 200_000  # in one expansion; stops terms that double at each step
 
 Goal = tuple[Term, Var]  # a call, and the variable that stands for its result
 Signature = tuple[str, int]
+_Constants = dict[int, int]  # by identity, the parts of definitions that have no variable, with their sizes
 
 
 class _Definition(NamedTuple):
@@ -50,6 +63,7 @@ class Macros:
     def __init__(self) -> None:
         self._ordinary: dict[Signature, list[_Definition]] = defaultdict(list)
         self._defaults: dict[Signature, list[_Definition]] = defaultdict(list)
+        self._constants: _Constants = {}
 
     def define(self, item: Item) -> None:
         head, body = item.term.args
@@ -59,6 +73,8 @@ class Macros:
         body = _extract(body, goals)
         table = self._ordinary if item.term.name == "macro" else self._defaults
         table[signature(head)].append(_Definition(head, tuple(goals), body, item))
+        for part in (body, *(call for call, _ in goals)):
+            _note_constants(part, self._constants)
 
     def expand(self, item: Item) -> Iterator[tuple[Term, tuple[Item, ...]]]:
         """Each expansion of the item, with the definitions that it used."""
@@ -79,7 +95,7 @@ class Macros:
             _undo(bindings, kept)
             bindings |= added
             if agenda is None:
-                yield _resolve(term, bindings, item), used
+                yield _resolve(term, bindings, item, self._constants), used
                 continue
             if len(used) > _TERM_CALLS:
                 raise item.error("E002", f"one item needs more than the limit of {_TERM_CALLS:,} macro calls")
@@ -113,15 +129,15 @@ class Macros:
         for table in (self._ordinary, self._defaults):
             solutions: list[tuple[Term, list[Goal], Bindings, tuple[Item, ...]]] = []
             for head, goals, body, definition in table.get(key, ()):
-                fresh: dict[Var, Var] = {}
-                matches = unify(_rename(head, fresh), call, bindings)
+                values: Bindings = {}
+                matches = _match(head, call, values, bindings)
                 added = _undo(bindings, kept)
                 if matches:
-                    renamed = [_rename(goal, fresh) for goal in goals]
-                    solutions.append((_rename(body, fresh), renamed, added, (definition,)))
+                    subgoals = [_instance(goal, values, self._constants) for goal in goals]
+                    solutions.append((_instance(body, values, self._constants), subgoals, added, (definition,)))
             if solutions:
                 return solutions
-        call = _resolve(call, bindings, item)
+        call = _resolve(call, bindings, item, self._constants)
         if key in self._ordinary or key in self._defaults:
             heads = [show(d.head) for table in (self._ordinary, self._defaults) for d in table.get(key, ())]
             raise item.error("E003", f"no macro matches @{show(call)}", f"there are: {', '.join(heads[:6])}", name)
@@ -150,7 +166,7 @@ def _extract(term: Term, goals: list[Goal]) -> Term:
 
 def _undo(bindings: Bindings, kept: int) -> Bindings:
     """Removes and returns all but the oldest bindings."""
-    return dict([bindings.popitem() for _ in range(len(bindings) - kept)])
+    return dict([bindings.popitem() for _ in range(len(bindings) - kept)]) if len(bindings) > kept else {}
 
 
 def _push(goals: list[Goal], depth: int, agenda: _Agenda | None) -> _Agenda | None:
@@ -159,18 +175,50 @@ def _push(goals: list[Goal], depth: int, agenda: _Agenda | None) -> _Agenda | No
     return agenda
 
 
-def _rename(term: Term, fresh: dict[Var, Var]) -> Term:
+def _note_constants(term: Term, constants: _Constants) -> int | None:
+    """The size of the term, if it has no variable. Such a part is shared by all expansions, and never copied."""
+    sizes = [_note_constants(part, constants) for part in parts(term)]
+    if type(term) is Var or None in sizes:
+        return None
+    return constants.setdefault(id(term), len(sizes) + sum(filter(None, sizes))) if sizes else 0
+
+
+def _match(head: Term, call: Term, values: Bindings, bindings: Bindings) -> bool:
+    """Unifies a fresh copy of the head with the call, without making the copy. `values` is for its own variables."""
+    kind = type(head)
+    if kind is Var:
+        return values.setdefault(head, call) is call or unify(values[head], call, bindings)
+    while type(call) is Var and call in bindings:
+        call = bindings[call]
+    if kind is str and type(call) is not Var:
+        return bool(head == call)
+    if kind is not Compound or type(call) is Var:
+        return unify(_instance(head, values, {}), call, bindings)
+    if type(call) is not Compound or head.name != call.name or len(head.args) != len(call.args):
+        return False
+    for ours, theirs in zip(head.args, call.args, strict=True):  # noqa: SIM110 - a generator is slower
+        if not _match(ours, theirs, values, bindings):
+            return False
+    return True
+
+
+def _instance(term: Term, values: Bindings, constants: _Constants) -> Term:
+    """Part of a definition, with values for its variables; those that have none yet become new variables."""
     kind = type(term)
     if kind is Var:
-        return fresh.get(term) or fresh.setdefault(term, Var(term.name))
+        return values[term] if term in values else values.setdefault(term, Var(term.name))
+    if id(term) in constants:
+        return term
     if kind is Compound:
-        return Compound(term.name, _rename(term.args, fresh))
+        return Compound(term.name, tuple([a if type(a) is str else _instance(a, values, constants) for a in term.args]))
     if kind is tuple:
-        return tuple([part if type(part) is str else _rename(part, fresh) for part in term])
-    return Partial(_rename(term.items, fresh), _rename(term.tail, fresh)) if kind is Partial else term
+        return tuple([part if type(part) is str else _instance(part, values, constants) for part in term])
+    if kind is Partial:
+        return make_list(_instance(term.items, values, constants), _instance(term.tail, values, constants))
+    return term
 
 
-def _resolve(term: Term, bindings: Bindings, item: Item) -> Term:
+def _resolve(term: Term, bindings: Bindings, item: Item, constants: _Constants) -> Term:
     """Like `unify.resolve`, within a limit on the size of the result."""
     size = 0
 
@@ -179,13 +227,15 @@ def _resolve(term: Term, bindings: Bindings, item: Item) -> Term:
         while type(part) is Var and part in bindings:
             part = bindings[part]
         kind = type(part)
-        if kind is tuple:
-            size += len(part)
-            if size > _TERM_PARTS:
-                raise item.error("E002", f"macros build a term past the limit of {_TERM_PARTS:,} parts")
-            return tuple([member if type(member) is str else visit(member) for member in part])
-        if kind is Compound:
-            return Compound(part.name, visit(part.args))
-        return make_list(visit(part.items), visit(part.tail)) if kind is Partial else part
+        if kind is not tuple and kind is not Compound:
+            return make_list(visit(part.items), visit(part.tail)) if kind is Partial else part
+        members, constant = part if kind is tuple else part.args, constants.get(id(part))
+        size += constant or len(members)
+        if size > _TERM_PARTS:
+            raise item.error("E002", f"macros build a term past the limit of {_TERM_PARTS:,} parts")
+        if constant:
+            return part
+        members = tuple([member if type(member) is str else visit(member) for member in members])
+        return members if kind is tuple else Compound(part.name, members)
 
     return visit(term)

@@ -213,6 +213,7 @@ def test_sound_rules(text, tmp_path):
             PARAPHRASES: "interlingua_constant([part, kneecap]).  transfer_lexicon([part, kneecap], [part, knee]).",
             WORDS: "parse_only((n:[sem=[[part, kneecap]]] --> rotule)).",
         },
+        {PL: "reverse_transfer_rule([], [[part, knee]])."},
         # The copy comes first but is no concept, so the second rule has its turn.
         {WORDS: "parse_only((n:[sem=[[part, cap]]] --> rotule)).", PL: "transfer_lexicon([part, cap], [part, knee])."},
     ],
