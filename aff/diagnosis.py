@@ -99,7 +99,7 @@ def _clash(chart: Chart, active: Active, edge: Edge) -> Clash | None:
 
 def misfit(bag: Bag, machines: Machines, settings: Settings) -> Misfit:
     generator = machines.generator(settings)
-    realisations = generator.generate(bag, Budget())
+    realisations = generator.generate(bag, Budget(), every_phrase=True)
     goal = realisations.goal
     edges = [edge for (_, kind), own in realisations.edges.items() if kind == "bag" for edge in own]
     given = {value for value, places in goal.places.items() if any(p[0] & e.value[0] for p in places for e in edges)}

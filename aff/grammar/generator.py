@@ -5,16 +5,19 @@ memo of rule steps does not depend on the input.
 """
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
 from decimal import Decimal
 from functools import lru_cache
 from itertools import product
 from typing import Any
 
+from aff.grammar.descent import Descent, LoopError, Routes
 from aff.grammar.features import Category, Plan, State, Unifier
 from aff.grammar.forest import Derivation, Edge, derivations
 from aff.grammar.goal import Cover, Goal
 from aff.grammar.model import Grammar, Ref, Rule, Settings, Word
 from aff.grammar.preferences import Preferences
+from aff.grammar.reach import Reach
 from aff.grammar.recipes import GenerationTables, Kind, Production, Use, parts
 from aff.grammar.semantics import UndefinedError, build, evaluate, is_arithmetic
 from aff.limits import Budget
@@ -29,7 +32,12 @@ class Generator:
     """Generates under one choice of settings. With None, it also makes what is only understood."""
 
     def __init__(
-        self, grammar: Grammar, tables: GenerationTables, unifier: Unifier, settings: Settings | None = frozenset()
+        self,
+        grammar: Grammar,
+        tables: GenerationTables,
+        reach: Reach,
+        unifier: Unifier,
+        settings: Settings | None = frozenset(),
     ) -> None:
         self.grammar, self.tables, self.unifier, self.settings = grammar, tables, unifier, settings
         self.openers: dict[tuple[Kind, Use], list[State]] = {}  # by group of rules, then first daughter
@@ -46,12 +54,16 @@ class Generator:
         # Most grammars compute only numbers, so most terms need no search.
         computed = [p.rule.sem for p in tables.phrases.get("term", ())]
         self._computes_anything = bool(tables.operands) or not all(map(is_arithmetic, computed))
+        self._routes = Routes(filter(self.allows, tables.phrases.get("bag", ())), reach, unifier)
         self._terms_and_operands = lru_cache(maxsize=10_000)(self._find_terms)
 
     def allows(self, production: Production) -> bool:
         return self.settings is None or production.rule.generates(self.settings)
 
-    def generate(self, bag: Bag, budget: Budget, tops: Sequence[str] = ()) -> "Realisations":
+    def generate(
+        self, bag: Bag, budget: Budget, tops: Sequence[str] = (), every_phrase: bool = False
+    ) -> "Realisations":
+        """With `every_phrase`, the result also has the phrases that are part of no sentence."""
         goal = Goal(bag, self.grammar.exclusive_tags)
         entries = [entry for value in goal.places for entry in self.tables.by_element.get(value, ())]
         entries += self.tables.unindexed.get("bag", ())
@@ -73,6 +85,14 @@ class Generator:
                 return goal.conjuncts(production.recipe[0], values)
             return goal.covers(production.recipe, values)
 
+        if not (every_phrase or self._fillers):
+            with suppress(LoopError):
+                given = self.ignored | _Closure(self, "bag", finish, budget, goal).words(entries, terms)
+                descent = Descent(self._routes, goal, given, finish, budget)
+                found = (
+                    edge for top in tops or self.grammar.tops for edge in descent.edges((top, "bag"), -1, goal.whole)
+                )
+                return Realisations([edge for edge in found if goal.is_whole(edge.value)], {}, goal, budget)
         edges = _Closure(self, "bag", finish, budget, goal).run(entries, terms)
         # A gap can stand for anything that the pass before found a filler for, and a filler may have gaps filled too.
         while len(gaps := self._gaps(goal, edges, budget)) > len(goal.gaps):
@@ -181,14 +201,24 @@ class _Closure:
         # Open tags make every tag possible, so then no rule can be ruled out beforehand.
         self.present = goal.present if goal and not goal.has_open_tags else None
 
-    def run(self, entries: Iterable[Production], terms: Sequence[Edge]) -> dict[Use, list[Edge]]:
-        generator, present, step, advance = self.generator, self.present, self.generator.unifier.step, self._advance
+    def words(self, entries: Iterable[Production], terms: Sequence[Edge]) -> dict[Use, list[Edge]]:
+        """The edges that need no rule."""
+        self._seed(entries, terms)
+        for edge, kind in self.agenda:
+            self.done.setdefault((edge.category.symbol, kind), []).append(edge)
+        return self.done
+
+    def _seed(self, entries: Iterable[Production], terms: Sequence[Edge]) -> None:
         self.agenda += [(edge, "term") for edge in terms]
         for entry in entries:
-            if (present is None or entry.needs <= present) and generator.allows(entry):
-                category = generator.unifier.lexical(entry.rule.mother)
+            if (self.present is None or entry.needs <= self.present) and self.generator.allows(entry):
+                category = self.generator.unifier.lexical(entry.rule.mother)
                 if category:
                     self._add(category, entry, ())
+
+    def run(self, entries: Iterable[Production], terms: Sequence[Edge]) -> dict[Use, list[Edge]]:
+        generator, present, step, advance = self.generator, self.present, self.generator.unifier.step, self._advance
+        self._seed(entries, terms)
         for state in generator.ready.get(self.group, ()):
             if present is None or state.plan.label.needs <= present:
                 self._complete(state, ())
@@ -241,6 +271,7 @@ class _Closure:
             edge = self.known.get((category, kind, value))
             if edge is None:
                 extent = value[0] if kind in ("bag", "element") else self.group
+                extent = tuple([cover[0] for cover in value]) if kind == "conjuncts" else extent
                 edge = self.known[category, kind, value] = Edge(category, extent, value)
                 self.agenda.append((edge, kind))
             edge.ways.append((production.rule, production.cost, daughters))

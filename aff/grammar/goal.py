@@ -5,13 +5,14 @@ still be put over those of them that no tag has claimed: the `tag` feature of th
 """
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from aff.grammar.model import Ref
 from aff.grammar.recipes import Part, Recipe
 from aff.grammar.semantics import ANYTHING, UndefinedError, evaluate
 from aff.notation.terms import Term, subterms
 from aff.transfer.bags import NULL, Bag, Clause, Conj
+from aff.transfer.rules import key_of
 
 Cover = tuple[int, Term, "Cover | None"]  # elements; the tag owed, or None; what a gap inside stands for
 NOTHING: Cover = (0, None, None)
@@ -27,6 +28,8 @@ class Goal:
         self.places: dict[Term, list[Cover]] = {}  # where each plain element occurs
         self.present: set[Term] = set()  # as in `Production.needs`
         self.terms: dict[Term, None] = {}  # what a daughter might supply: tags, words and parts of elements
+        self.signs: list[tuple[int, Term, Term]] = []  # the bit, tag and key of each element
+        self.inside: dict[int, Any] = {}  # the scope inside each clause, and the scopes inside each conjunction
         self.has_open_tags = False
         self.gaps: list[Cover] = []
         self._exclusive = exclusive_tags
@@ -41,12 +44,17 @@ class Goal:
         self._scope |= dict.fromkeys(bits, sum(bits))
         for bit, (tag, value) in zip(bits, bag, strict=True):
             if type(value) is Conj:
-                self._conjunctions[tuple(map(self._enter, value.conjuncts))] = _Nested(bit, value.word)
+                self.inside[bit] = tuple(map(self._enter, value.conjuncts))
+                self._conjunctions[self.inside[bit]] = _Nested(bit, value.word)
+                self.signs.append((bit, None, "conj"))
                 self.terms[value.word] = None
                 continue
             if type(value) is Clause:
-                self._clauses[self._enter(value.bag)] = _Nested(bit, tag)
+                self.inside[bit] = self._enter(value.bag)
+                self._clauses[self.inside[bit]] = _Nested(bit, tag)
+                self.signs.append((bit, tag, "clause"))
             else:
+                self.signs.append((bit, tag, key_of(value)))
                 self.places.setdefault(value, []).append((bit, tag, None))
                 self.terms |= dict.fromkeys(subterms(value))
                 self.present.add(value)
@@ -55,6 +63,15 @@ class Goal:
             self.present.add((tag,))
             self._tagged[tag] = self._tagged.get(tag, 0) | bit
         return sum(bits)
+
+    def units(self, mask: int, owing: int) -> list[int]:
+        """The elements of `mask`, with those of one exclusive tag together unless the tag may still be owed."""
+        units: dict[Term, int] = {}
+        for bit, tag, _ in self.signs if mask else ():
+            if bit & mask:
+                label = tag if tag in self._exclusive and not self._tagged[tag] & owing & mask else bit
+                units[label] = units.get(label, 0) | bit
+        return list(units.values())
 
     def is_whole(self, cover: Cover) -> bool:
         return cover[0] == self.whole and cover[1] in (None, NULL) and cover[2] is None

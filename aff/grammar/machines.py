@@ -1,7 +1,7 @@
 """One grammar with its parser, generators and sampler, each made when it is first needed."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from aff.errors import Report, stop_at_error
@@ -10,6 +10,7 @@ from aff.grammar.features import Category, Unifier
 from aff.grammar.generator import Generator
 from aff.grammar.model import Grammar, Settings, Word
 from aff.grammar.parser import Parser, ParseTables
+from aff.grammar.reach import Reach
 from aff.grammar.recipes import GenerationTables
 from aff.grammar.sampler import Sampler
 from aff.notation.source import Item
@@ -23,6 +24,10 @@ class Tables:
     grammar: Grammar
     parsing: ParseTables
     generation: GenerationTables
+    reach: Reach = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.reach = Reach.of(self.generation.productions(), self.generation.empty)
 
     @staticmethod
     def of(grammar: Grammar, unwritten: Callable[[Word], bool] = lambda word: False) -> "Tables":
@@ -51,7 +56,9 @@ class Machines:
 
     def generator(self, settings: Settings | None = frozenset()) -> Generator:
         if settings not in self._generators:
-            self._generators[settings] = Generator(self.grammar, self.tables.generation, self.unifier, settings)
+            self._generators[settings] = Generator(
+                self.grammar, self.tables.generation, self.tables.reach, self.unifier, settings
+            )
         return self._generators[settings]
 
     def sampler(self, settings: Settings | None = None) -> Sampler:

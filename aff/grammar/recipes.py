@@ -55,6 +55,7 @@ class Production:
 
 @dataclass
 class GenerationTables:
+    empty: set[Use]  # the uses that can say nothing
     by_element: dict[Term, list[Production]] = field(default_factory=dict)  # entries, under their rarest element
     by_term: dict[Term, list[Production]] = field(default_factory=dict)
     unindexed: dict[Kind, list[Production]] = field(default_factory=dict)  # entries that name no element
@@ -63,11 +64,16 @@ class GenerationTables:
     operands: set[str] = field(default_factory=set)  # categories from which a part of an element is computed
     patterns: dict[Term, None] = field(default_factory=dict)  # semantics that rules demand of their daughters
 
+    def productions(self) -> Iterator[Production]:
+        for table in (self.by_element, self.unindexed, self.phrases):
+            for productions in table.values():
+                yield from productions
+
     @staticmethod
     def of(grammar: Grammar, tops: Sequence[str] = ()) -> "GenerationTables":
         productions = list(_productions(grammar, tops or grammar.tops))
         empty = _uses_that_can_be_empty(productions)
-        tables = GenerationTables()
+        tables = GenerationTables(empty)
         counts = Counter(element for p in productions if not p.rule.daughters for element in _elements(p.recipe))
         tables.operands = {p.rule.daughters[at].symbol for p in productions for at in _operands(p.recipe)}
         tables.patterns = {pattern: None for p in productions for _, pattern in p.rule.checks}
