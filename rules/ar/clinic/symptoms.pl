@@ -1,0 +1,59 @@
+% How Arabic speaks of symptoms.
+
+% "يشعر بألم", "يعاني من السكري" and "لديه طفل" are all `have`.
+macro(sensation, pain).       macro(sensation, discomfort).  macro(sensation, pressure).   macro(sensation, tightness).
+macro(sensation, heaviness).  macro(sensation, burning).     macro(sensation, numbness).   macro(sensation, tingling).
+macro(sensation, weakness).   macro(sensation, itching).     macro(sensation, nausea).     macro(sensation, dizziness).
+macro(sensation, vertigo).    macro(sensation, fatigue).     macro(sensation, drowsiness). macro(sensation, thirst).
+macro(sensation, hunger).     macro(sensation, chills).      macro(sensation, stress).     macro(sensation, anxiety).
+macro(sensation, low_mood).   macro(sensation, stinging).    macro(sensation, fullness).   macro(sensation, lightheadedness).
+macro(felt(Symptom), reverse_transfer_lexicon([event, perceive], [event, have]) :- context(obj=[symptom, Symptom])).
+@felt(@sensation).
+macro(mark, (context(obj=[symptom, lump]) ; context(obj=[symptom, mole]) ; context(obj=[symptom, spot]) ;
+             context(obj=[symptom, fever]) ; context(obj=[symptom, sensation]) ; context(obj=[condition, allergy]))).
+reverse_transfer_lexicon([event, suffer], [event, have]) :-
+    (context(obj=[symptom, _]) ; context(obj=[condition, _]) ; context([conj, _]) ; context(obj=[pronoun, it])), \+ @mark.
+reverse_transfer_lexicon([event, have], [event, have]).
+reverse_transfer_lexicon([event, suffer], [event, have]).
+reverse_transfer_lexicon([event, own], [event, have]).
+transfer_lexicon([event, suffer], [event, have]).
+transfer_lexicon([event, own], [event, have]).
+transfer_lexicon([event, perceive], [event, have]) :-
+    (context(obj=[symptom, _]) ; context(obj=[condition, _]) ; context([conj, _]) ; context(obj=[wh, what]) ;
+     context(obj=[pronoun, gap]) ; context(obj=[pronoun, it]), \+ context([modal, can])).
+transfer_rule([[event, be], [state, ailing]], [[event, have]]).
+transfer_rule([[event, be], [state, needing]], [[event, need]]).
+
+% صداع needs no "in my head"; nor does a disease or an operation: "سرطان الرئة".
+reverse_transfer_rule([T=[body, head]], [T=[body, head], T=[whose, P]]) :-
+    context(subj=[pronoun, P]), context(T=[symptom, pain]), \+ context(T=[region, _]), \+ context(T=[relation, _]).
+reverse_transfer_rule([], [T=[whose, P]]) :-
+    context(subj=[pronoun, P]), (context(T=[condition, _]) ; context(T=[procedure, _]) ; context(T=[test, _])).
+% "صداع في رأسي"
+transfer_rule([T=[body, head], T=[body, head]], [T=[body, head]]).
+% Unvowelled, "my two hands" is written like "my hand", so the article is said instead.
+reverse_transfer_rule([T=[side, Side]], [T=[side, Side], T=[whose, i]]) :-
+    context(subj=[pronoun, i]), (same(Side, plural) ; same(Side, both)).
+% A cancer is named by its organ, in construct.
+reverse_transfer_rule([T=[det, the], T=[condition, cancer]], [T=[det, a], T=[condition, cancer]]) :- context(T=[body, _]).
+
+% "رأسي يؤلمني": the one who is hurt is the owner of the part, or the patient.
+macro(sensory, hurt).  macro(sensory, itch).
+macro(sufferer(Event), transfer_rule([[event, Event], obj=[pronoun, P]], [null=[event, Event]]) :-
+    (context(subj=[whose, P]) ; same(P, you), context([act, ask]) ; same(P, i), context([act, tell]) ; context_above(subj=[pronoun, P]))).
+@sufferer(@sensory).
+reverse_transfer_rule([null=[event, itch], obj=[pronoun, P]], [[event, itch]]) :- context(subj=[whose, P]).
+% "لسعتني حشرة" is "I was stung by an insect".
+macro(converse(Verb, Event), transfer_rule([[event, Verb]], [[event, Event]], [subj:obj, obj:subj])).
+@converse(sting, be_stung).  @converse(bite, be_bitten).  @converse(strike, be_hit).  @converse(befall, have).
+transfer_rule([[event, run_fluid], subj=[body, nose], subj=[whose, P]], [null=[event, have], subj=[pronoun, P], obj=[symptom, runny_nose]]).
+% "أنزف من أنفي"
+tag_transfer_rule(from, loc) :- context([event, bleed]) ; context([event, start]) ; context(obj=[symptom, discharge]) ; context(obj=[symptom, bleeding]).
+
+% One word of the interlingua, two of Arabic.
+transfer_lexicon([quality, profuse], [quality, heavy]).
+reverse_transfer_rule([T=[quality, profuse]], [T=[quality, heavy]]) :- \+ context([thing, _]), \+ context([pronoun, something]).
+transfer_lexicon([quality, wholesome], [quality, healthy]).
+reverse_transfer_rule([T=[quality, wholesome]], [T=[quality, healthy]]) :- context([food, _]) ; context([function, _]).
+% "حرارة عالية"
+transfer_rule([T=[quality, high], T=[symptom, fever]], [T=[quality, severe], T=[symptom, fever]]).

@@ -1,0 +1,37 @@
+% Articles, "any", and who owns what.
+
+macro(open, (context([polarity, not]) ; context([act, ask]), \+ context([wh, _]))).
+macro(indefinite(T), (context(T=[pronoun, something]) ; context(T=[pronoun, someone]) ; context(T=[pronoun, anyone]))).
+
+% شيء and أحد are nouns, and so have an article in the grammar.
+transfer_rule([T=[det, a]], []) :- @indefinite(T).
+transfer_rule([T=[det, any]], []) :- @indefinite(T).
+transfer_lexicon([det, any], [det, a]).
+transfer_lexicon([pronoun, anyone], [pronoun, someone]).
+reverse_transfer_rule([T=[pronoun, something], T=[det, this_kind]], [T=[pronoun, something], T=[det, this_kind]]).
+reverse_transfer_rule([T=[pronoun, something], T=[det, any]], [T=[pronoun, something]]) :- @open, \+ context(topic=_).
+reverse_transfer_rule([T=[pronoun, something], T=[det, a]], [T=[pronoun, something]]).
+reverse_transfer_rule([T=[pronoun, anyone], T=[det, a]], [T=[pronoun, someone]]) :- @open.
+reverse_transfer_rule([T=[pronoun, someone], T=[det, a]], [T=[pronoun, someone]]).
+% "هل لديك أي أعراض أخرى؟"
+reverse_transfer_lexicon([det, any], [det, a]) :-
+    @open, context(obj=[det, a]), \+ context(with=_), \+ context(subj=[det, a]), \+ context(obj=[quantity, _]),
+    (context(obj=[quality, other]) ; context(obj=[medicine, medicine]) ; context(obj=[symptom, symptom]) ;
+     context(obj=[condition, problem]) ; context(obj=[info, question])).
+
+% ال is also the article of kinds: "قبل الوجبات", "حساسية من القطط".
+reverse_transfer_lexicon([det, the], [det, generic]).
+transfer_rule([T=[det, the]], [T=[det, generic]]) :-
+    context(T=[count, plural]), (same(T, before) ; same(T, after) ; same(T, during) ; same(T, obj), context(pred=_)).
+% "Same" is definite: "نفس الدواء".
+reverse_transfer_rule([T=[det, the], T=[quality, same]], [T=[det, a], T=[quality, same]]).
+% "All" goes with the plural of a noun that has one.
+transfer_rule([T=[det, all], T=[count, plural]], [T=[det, all]]).
+reverse_transfer_rule([T=[det, all], T=[count, plural]], [T=[det, all]]).
+% "قرص أو قرصان" names its noun twice.
+transfer_rule([T=[clause, [[Key, Noun], [number, 2]]]], []) :- context(T=[Key, Noun]).
+
+% "بمفردك" has the subject's possessive.
+transfer_rule([manner=[manner, alone], manner=[owner, _]], [manner=[manner, alone]]).
+reverse_transfer_rule([manner=[manner, alone], manner=[owner, P]], [manner=[manner, alone]]) :-
+    context(subj=[pronoun, P]), \+ same(P, gap).

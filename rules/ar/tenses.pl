@@ -1,0 +1,38 @@
+% Tense and aspect, and the words that go with a negation.
+
+bidirectional_transfer_lexicon([tense, T], [tense, T]).
+bidirectional_transfer_lexicon([aspect, used_to], [aspect, used_to]).
+
+% كان with the imperfect is the past of a state, a past habit, or an act in progress.
+macro(state, (context([event, know]) ; context([event, know_about]) ; context([event, live]) ; context([event, want]) ;
+              context([event, need]) ; context([event, weigh]) ; context([event, like]) ; context([event, think]) ;
+              context([event, be_aged]) ; context([event, mean]) ; context([event, feel]) ; context([modal, want]))).
+transfer_rule([[aspect, ongoing]], []) :-
+    @state ; context([event, suffer]) ; context([event, perceive]) ; context([event, hurt]) ; context([modal, _]) ;
+    context([event, be_followed]) ; context([event, be_in_contact]).
+transfer_rule([[aspect, ongoing]], [[aspect, ongoing]]).
+reverse_transfer_lexicon([aspect, ongoing], [aspect, ongoing]).
+reverse_transfer_rule([[tense, past], [aspect, ongoing]], [[tense, past]]) :-
+    @state, \+ context([aspect, _]), \+ context([frequency, ever]), \+ context([event, feel]), context([act, _]).
+
+% In a condition a state or a habit has كان: "إذا كنت تدخن". The grammar reads that as the present, in progress.
+transfer_rule([[tense, present], [aspect, ongoing]], [[tense, present]]).
+transfer_rule([[tense, unspoken], [aspect, ongoing]], [[tense, unspoken]]).
+
+% "بدأت الحمى منذ يومين" is "ago", but "عانيت من الألم منذ يومين" still goes on.
+macro(for_a_length, (context(since=[unit, _]) ; context(since=[length, _]) ; context(since=[wh, _]))).
+macro(lasting, (context([event, suffer]) ; context([event, perceive]) ; context([event, be]) ; context([polarity, not]))).
+transfer_lexicon([tense, past], [tense, present]) :- @for_a_length, @lasting.
+tag_transfer_rule(since, ago) :- context([tense, past]), @for_a_length, \+ @lasting.
+
+% "أبدًا" needs its negation. "لم أعد أدخن" is past in form.
+transfer_lexicon([frequency, never], [frequency, ever]) :- context([polarity, not]).
+transfer_rule([[frequency, never]], [[polarity, not], [frequency, ever]]) :- \+ context([tense, _]), \+ context([event, _]).
+reverse_transfer_lexicon([frequency, never], [frequency, ever]) :- context([polarity, not]), context([event, _]).
+reverse_transfer_rule([[frequency, never]], [[polarity, not], [frequency, ever]]) :- \+ context([event, _]).
+transfer_rule([[tense, past], [phase, no_longer]], [[tense, present], [phase, anymore]]) :- context([polarity, not]).
+reverse_transfer_rule([[tense, past], [phase, no_longer]], [[tense, present], [phase, anymore]]).
+transfer_lexicon([timing, so_far], [phase, yet]) :- context([polarity, not]).
+
+% يمكن asks for leave as well as ability.
+reverse_transfer_lexicon([modal, can], [modal, may]) :- context([act, ask]), context(subj=[pronoun, i]).
