@@ -16,8 +16,11 @@ macro(shared(Key), penalty(1, bidirectional_transfer_lexicon([Key, X], [Key, X])
 
 % These cross unchanged on the way in; on the way out, only where no rule of another file takes them.
 macro(understood(Key), penalty(1, transfer_lexicon([Key, X], [Key, X]))).
-@understood(det).  @understood(side).  @understood(owner). @understood(whose). @understood(pronoun).
+@understood(det).  @understood(side).  @understood(owner). @understood(whose).
 @understood(reply).  @understood(frequency).  @understood(aspect).
+
+% 私の is an owner, never a possessor.
+penalty(1, transfer_rule([T=[pronoun, P]], [T=[pronoun, P]]) :- \+ (same(T, possessor), (same(P, i) ; same(P, you)))).
 
 % Articles and the plural are not said.
 macro(unsaid(Element), reverse_transfer_rule([], [Element])).

@@ -10,6 +10,10 @@ macro(advice, (context([act, _]), (context([modal, should]) ; context([modal, ma
                                    context([modal, must]), (context([polarity, not]) ; context([act, ask]))))).
 transfer_lexicon([pronoun, unsaid], [pronoun, you]) :- (@advice ; context([modal, necessary])), \+ context([act, ask]), context([act, _]).
 transfer_lexicon([pronoun, unsaid], [pronoun, i]) :- @advice, context([act, ask]).
+transfer_lexicon([pronoun, unsaid], [pronoun, you]) :-
+    context([stance, informing]), (context([modal, can]), \+ context([polarity, not]) ; context([modal, must]) ; context(if=_))
+    ; context_above([stance, informing]), context_above(if=_).
+transfer_rule([[stance, informing]], []).
 transfer_lexicon([pronoun, unsaid], [pronoun, patient]).
 transfer_rule([[proposal, made]], []) :- context([act, ask]).
 
@@ -35,6 +39,17 @@ macro(addressed(Japanese, Event), reverse_transfer_lexicon([event, Japanese], [e
 @addressed(tell_to, tell).
 @addressed(show_to, show).
 @addressed(give_to, give).
+
+macro(treating(Japanese, Event), transfer_rule([[event, Japanese]], [[event, Event], obj=[pronoun, i]]) :- (@directed, \+ context(obj=_))).
+macro(treating(Japanese, Event), reverse_transfer_rule([[event, Japanese]], [[event, Event], obj=[pronoun, i]]) :- @directed).
+macro(treating(Japanese, Event), transfer_rule([[event, Japanese]], [[event, Event], obj=[pronoun, you]]) :- (@speaker_does, \+ context(obj=_))).
+macro(treating(Japanese, Event), reverse_transfer_rule([[event, Japanese]], [[event, Event], obj=[pronoun, you]]) :-
+    (context([act, offer]) ; context([act, tell]), context([tense, future]), context(subj=[pronoun, i]) ; context([modal, may]), context([act, ask]))).
+macro(speaker_does, (context([act, offer]) ; context(subj=[pronoun, unsaid]), (context([tense, nonpast]) ; context([modal, may]), context([act, ask])))).
+macro(treating(Japanese, Event), transfer_lexicon([event, Japanese], [event, Event])).
+@treating(examine_someone, examine).
+@treating(call_someone, call).
+@treating(help_someone, help).
 
 % お母様 is "your mother" and 母 is "my mother", unless something else says whose, or that there is one.
 macro(determined(T), (context(T=[owner, _]) ; context(T=[det, _]) ; context(T=[number, _]) ; context(T=[amount, _]) ;

@@ -25,7 +25,7 @@ reverse_transfer_lexicon([degree, not_very], [degree, very]) :- context([polarit
 reverse_transfer_lexicon([frequency, not_often], [frequency, often]) :- context([polarity, not]).
 reverse_transfer_lexicon([manner, not_much], [manner, a_lot]) :- context([polarity, not]).
 % めったに吸いません is "I rarely smoke."
-transfer_rule([[frequency, hardly], [polarity, not]], [[frequency, rarely]]).
+transfer_rule([[frequency, hardly], [polarity, not]], [[frequency, rarely]]) :- \+ context([modal, _]), \+ context([event, be]).
 
 % A plain negation is inside いつも and すべて: いつも痛くない is "never". わけではない puts it outside.
 macro(universal, (context([pronoun, everything]) ; context([pronoun, everyone]) ; context([det, all]) ; context([frequency, always]))).

@@ -22,16 +22,29 @@ transfer_rule([[outlook, from_now]], []) :- \+ context([tense, _]) ; context([te
 transfer_lexicon([tense, present], [tense, future]) :- @ahead.
 transfer_lexicon([tense, present], [tense, present]).
 transfer_lexicon([tense, nonpast], [tense, present]) :-
-    \+ @looks_ahead, (@habitual ; context([link, relative]) ; context([phase, mada]) ; context(since=_)).
+    \+ @looks_ahead, (@habitual ; context([link, relative]) ; context([phase, mada]) ; context(since=_) ;
+                      context([polarity, not]), \+ context(subj=[pronoun, _])).
 transfer_lexicon([tense, nonpast], [tense, future]).
 transfer_lexicon([tense, nonpast], [tense, present]).
 % まだ食べていません is "I have not eaten yet."
 transfer_lexicon([tense, continuous], [tense, past]) :- context([phase, mada]), context([polarity, not]).
+% After a sudden change, ている is its result: 骨折しています, 止まっています.
+macro(sudden, (context([event, E]), (same(E, develop) ; same(E, be_diagnosed) ; same(E, injure) ; same(E, sprain) ; same(E, break) ;
+               same(E, burn) ; same(E, die) ; same(E, be_injured) ; same(E, be_bitten) ; same(E, be_stung) ; same(E, start) ;
+               same(E, stop) ; same(E, go_away) ; same(E, come_back) ; same(E, retire) ; same(E, marry) ; same(E, lose_consciousness)))).
+transfer_lexicon([tense, continuous], [tense, past]) :- @sudden.
+% どのくらい続いていますか asks how long it has gone on.
+transfer_rule([[tense, continuous], [event, last]], [[tense, present], [event, persist]], [duration:since]).
 transfer_lexicon([tense, continuous], [tense, present]).
 transfer_lexicon([tense, dependent], [tense, present]).
 transfer_lexicon([tense, occasional], [tense, present]).
+% どんな症状でしょうか is only a politer question.
+transfer_lexicon([tense, future], [tense, present]) :- context([act, ask]), @stative, \+ @looks_ahead, \+ context([outlook, _]).
 transfer_lexicon([tense, future], [tense, future]).
 transfer_lexicon([tense, intended], [tense, future]).
+% お腹がすきました is "I am hungry."
+transfer_rule([[tense, past], [outlook, resulting]], [[tense, present]]) :- \+ context(time=_), \+ context(ago=_).
+transfer_rule([[outlook, resulting]], []).
 transfer_lexicon([tense, past], [tense, past]).
 transfer_lexicon([tense, dependent_past], [tense, past]).
 transfer_lexicon([tense, experience], [tense, past]).
@@ -64,7 +77,7 @@ reverse_transfer_lexicon([tense, dependent_past], [tense, past]) :- @dependent_f
 macro(present_as(Sem, Condition), reverse_transfer_rule(Sem, [[tense, present]]) :- (\+ @ever_clause, Condition)).
 @present_as([[tense, nonpast], [outlook, scheduled]], @ahead).
 @present_as([[tense, nonpast]], (\+ @ahead, @not_yet)).
-@present_as([[tense, continuous]], (\+ @ahead, \+ context([phase, yet]), @going_on)).
+@present_as([[tense, continuous]], (\+ @ahead, \+ context([phase, yet]), @going_on, \+ @sudden, \+ context([event, last]))).
 @present_as([[tense, nonpast]], (\+ @ahead, \+ @going_on, \+ @stative, @conditioned)).
 reverse_transfer_lexicon([tense, present], [tense, present]) :- \+ @ever_clause.
 reverse_transfer_lexicon([tense, continuous], [tense, past]) :- @not_yet, \+ @ever_clause, \+ context([aspect, _]).
@@ -74,8 +87,8 @@ reverse_transfer_lexicon([aspect, ongoing], [aspect, ongoing]).
 reverse_transfer_lexicon([tense, past], [tense, past]) :- \+ @ever_clause.
 reverse_transfer_lexicon([tense, nonpast], [tense, future]) :- @ahead.
 macro(by_itself, (\+ @ahead, \+ @habitual, \+ context([link, relative]), \+ context([phase, still]), \+ context([phase, yet]))).
-reverse_transfer_lexicon([tense, intended], [tense, future]) :- @by_itself, context(subj=[pronoun, i]).
-reverse_transfer_lexicon([tense, future], [tense, future]) :- @by_itself, \+ context(subj=[pronoun, i]).
+reverse_transfer_lexicon([tense, intended], [tense, future]) :- @by_itself, context(subj=[pronoun, i]), \+ (context([act, ask]), @stative).
+reverse_transfer_lexicon([tense, future], [tense, future]) :- @by_itself, \+ context(subj=[pronoun, i]), \+ (context([act, ask]), @stative).
 reverse_transfer_rule([[tense, nonpast], [outlook, from_now]], [[tense, future]]).
 
 % "Must" is 必要がある for the listener, and なければならない for anyone else.

@@ -28,3 +28,15 @@ transfer_lexicon([unit, kilo], [unit, kilogram]).
 transfer_rule([obj=[symptom, fever]], [obj=[measure, temperature]]) :- context([event, measure]).
 % 検査をする is to undergo it, unless the speaker proposes it.
 transfer_lexicon([event, do], [event, undergo]) :- context([tense, past]), (context(obj=[procedure, _]) ; context(obj=[test, _])).
+% 痛みはいつからですか is "How long have you had the pain?"
+transfer_rule([[event, be]], [null=[event, have], subj=[pronoun, patient]], [subj:obj]) :-
+    context(since=_), (context(subj=[symptom, _]) ; context(subj=[condition, _])), \+ context(pred=_), \+ context(loc=_).
+% 血が止まらない is said of bleeding.
+transfer_rule([subj=[fluid, blood]], [subj=[symptom, bleeding]]) :- context([event, stop]).
+% ここを押す: a spot that is pressed or touched is a site.
+macro(on_spot, (context([event, press]) ; context([event, touch]))).
+transfer_rule([obj=[spot, S]], [loc=[spot, S]]) :- @on_spot.
+reverse_transfer_rule([obj=[spot, S]], [loc=[spot, S]]) :- @on_spot, \+ context(obj=_), \+ context([conj, _]), \+ context(loc=[focus, _]).
+% One opens and closes both eyes.
+transfer_rule([obj=[body, eye]], [obj=[body, eye], obj=[side, plural]]) :-
+    (context([event, open]) ; context([event, close])), \+ context(obj=[side, _]), \+ context(obj=[det, _]), \+ context(obj=[region, _]).
