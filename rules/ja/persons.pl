@@ -27,7 +27,7 @@ macro(turned, (@advice, \+ (context([modal, must]), \+ context([polarity, not]),
               ; context([act, tell]), context([modal, must]), context(subj=[pronoun, you]))).
 macro(inverted, (context([event, bother]) ; context([event, wake]))).
 macro(unsaid_subject(T, P), ((same(T, subj), \+ @inverted ; same(T, obj), @inverted), \+ context_beside(T=_), \+ context(T=[focus, _]), @obvious(P))).
-reverse_transfer_rule([T=[pronoun, unsaid]], [T=[pronoun, P]]) :- @unsaid_subject(T, P).
+reverse_transfer_rule([[pronoun, unsaid]], [T=[pronoun, P]]) :- @unsaid_subject(T, P).
 reverse_transfer_lexicon([pronoun, P], [pronoun, P]) :- \+ same(P, something), \+ same(P, someone).
 
 % 教えてください is "Tell me", and 診察します is "I will examine you."
@@ -61,14 +61,14 @@ macro(kin, mother).   macro(kin, father).    macro(kin, child).     macro(kin, s
 macro(kin, parent).   macro(kin, brother).   macro(kin, sister).    macro(kin, sibling).   macro(kin, husband).
 macro(kin, wife).     macro(kin, aunt).      macro(kin, uncle).     macro(kin, family).    macro(kin, relative).
 macro(kin, friend).   macro(kin, grandmother).  macro(kin, grandfather).  macro(kin, grandchild).
-macro(kin(K), reverse_transfer_rule([T=[person, K], T=[respect, honorific]], [T=[person, K], T=[owner, you]])).
-macro(kin(K), reverse_transfer_rule([T=[person, K], T=[respect, humble]], [T=[person, K], T=[owner, i]])).
+macro(kin(K), reverse_transfer_rule([[person, K], [respect, honorific]], [T=[person, K], T=[owner, you]])).
+macro(kin(K), reverse_transfer_rule([[person, K], [respect, humble]], [T=[person, K], T=[owner, i]])).
 macro(kin(K), reverse_transfer_rule([obj=[person, K], obj=[respect, honorific]], [obj=[person, K]]) :-
     (context([event, have]), context(subj=[pronoun, you]), \+ context(obj=[owner, _]))).
 macro(kin(K), reverse_transfer_rule([obj=[person, K], obj=[respect, humble]], [obj=[person, K]]) :-
     (context([event, have]), \+ context(obj=[owner, _]))).
 @kin(@kin).
-macro(personal(I), reverse_transfer_rule([T=[info, I], T=[respect, honorific]], [T=[info, I], T=[owner, you]])).
+macro(personal(I), reverse_transfer_rule([[info, I], [respect, honorific]], [T=[info, I], T=[owner, you]])).
 @personal(name).  @personal(address).  @personal(job).  @personal(age).  @personal(phone_number).  @personal(hobby).
 
 % "My" and "your" are left out where they are the subject's or the patient's, or what the speaker is examining.
@@ -83,7 +83,7 @@ reverse_transfer_rule([], [[whose, P]]) :- @own_part(P).
 reverse_transfer_lexicon([whose, P], [whose, P]) :- \+ @own_part(P).
 macro(own_thing(T, P), (@own(P), \+ context(T=[person, _]))).
 reverse_transfer_rule([], [T=[owner, P]]) :- @own_thing(T, P).
-reverse_transfer_rule([T=[owner, P]], [T=[owner, P]]) :- \+ @own_thing(T, P).
+reverse_transfer_rule([[owner, P]], [T=[owner, P]]) :- \+ @own_thing(T, P).
 % 血圧が高いです and 膝が腫れています are about the patient.
 macro(patients(Sort, Key), transfer_rule([subj=[Sort, N]], [subj=[Sort, N], subj=[Key, patient]]) :-
     (\+ context(subj=[Key, _]), \+ context(subj=[det, _]), \+ context(subj=[clause, _]), \+ context(subj=[side, this]),

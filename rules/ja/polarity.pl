@@ -16,7 +16,7 @@ macro(negative(Key, Negative, Some), transfer_lexicon([Key, Negative], [Key, Som
 macro(bare_under_not(T), (context([polarity, not]), \+ context_beside(_), \+ context(T=[clause, _]), \+ context(T=[det, _]),
                           \+ context(T=[focus, _]), \+ (context(T=[quality, Q]), \+ same(Q, other)),
                           (same(T, subj) ; same(T, obj) ; same(T, topic) ; same(T, recipient) ; same(T, in)))).
-macro(indefinite(Some, Negative), reverse_transfer_rule([T=[pronoun, Negative]], [T=[pronoun, Some]]) :- @bare_under_not(T)).
+macro(indefinite(Some, Negative), reverse_transfer_rule([[pronoun, Negative]], [T=[pronoun, Some]]) :- @bare_under_not(T)).
 macro(indefinite(Some, _), reverse_transfer_lexicon([pronoun, Some], [pronoun, Some])).
 @indefinite(something, nothing).
 @indefinite(someone, nobody).

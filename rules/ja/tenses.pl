@@ -56,7 +56,8 @@ transfer_lexicon([frequency, ever], [frequency, sometimes]) :- context([tense, o
 transfer_lexicon([frequency, ever], [timing, previously]) :- context([tense, experience]), @asserted.
 transfer_rule([[frequency, ever], [frequency, F]], [[frequency, F]]) :- same(F, sometimes) ; same(F, often).
 transfer_rule([[frequency, ever], [frequency, never]], [[frequency, ever]]) :- context([polarity, not]).
-transfer_rule([[timing, so_far]], []) :- context([tense, experience]).
+transfer_rule([[timing, up_to_now]], []) :- context([tense, experience]).
+transfer_lexicon([timing, up_to_now], [timing, so_far]).
 transfer_lexicon([frequency, even_once], [frequency, ever]).
 
 % On the way out.
