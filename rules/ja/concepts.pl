@@ -20,7 +20,8 @@ macro(understood(Key), penalty(1, transfer_lexicon([Key, X], [Key, X]))).
 @understood(reply).  @understood(frequency).  @understood(aspect).
 
 % 私の is an owner, never a possessor.
-penalty(1, transfer_rule([T=[pronoun, P]], [[pronoun, P]]) :- \+ (same(T, possessor), (same(P, i) ; same(P, you)))).
+transfer_rule([T=[pronoun, P]], [[pronoun, P]]) :-
+    \+ (same(P, unsaid) ; same(P, nothing) ; same(P, nobody) ; same(T, possessor), (same(P, i) ; same(P, you))).
 
 % Articles and the plural are not said.
 macro(unsaid(Element), reverse_transfer_rule([], [Element])).

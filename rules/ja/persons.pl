@@ -90,4 +90,10 @@ macro(patients(Sort, Key), transfer_rule([subj=[Sort, N]], [subj=[Sort, N], subj
      \+ context(subj=[number, _]), \+ context(subj=[amount, _]), \+ context(subj=[quantity, _]), \+ context(subj=[respect, _]),
      \+ context(subj=[symptom, _]), \+ context(subj=[condition, _]), \+ context(subj=[test, _]), \+ context(subj=[procedure, _]),
      (context([event, be]) ; context([event, fare]) ; context([event, increase]) ; context([event, decrease])), context([act, _]))).
+% 生年月日を教えてください
+macro(particulars(I), transfer_rule([T=[info, I]], [[info, I], [owner, patient]]) :-
+    (\+ (context(T=[owner, _]) ; context(T=[det, _]) ; context(T=[respect, _]) ; context(T=[clause, _]) ; context(T=[number, _]) ;
+         context(T=[amount, _]) ; context([event, have]) ; context([event, exist])), context([act, _]), context([event, _]))).
+@particulars(name).  @particulars(full_name).  @particulars(date_of_birth).  @particulars(age).  @particulars(address).
+@particulars(phone_number).  @particulars(job).  @particulars(blood_type).
 @patients(measure, owner).  @patients(function, owner).  @patients(body, whose).

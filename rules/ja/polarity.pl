@@ -24,6 +24,7 @@ reverse_transfer_lexicon([spot, nowhere], [spot, somewhere]) :- context([polarit
 reverse_transfer_lexicon([degree, not_very], [degree, very]) :- context([polarity, not]), context(pred=[degree, very]).
 reverse_transfer_lexicon([frequency, not_often], [frequency, often]) :- context([polarity, not]).
 reverse_transfer_lexicon([manner, not_much], [manner, a_lot]) :- context([polarity, not]).
+transfer_rule([[emphasis, at_all]], []) :- context([polarity, not]).
 % めったに吸いません is "I rarely smoke."
 transfer_rule([[frequency, hardly], [polarity, not]], [[frequency, rarely]]) :- \+ context([modal, _]), \+ context([event, be]).
 

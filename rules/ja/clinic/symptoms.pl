@@ -27,7 +27,14 @@ transfer_lexicon([unit, kilo], [unit, kilogram]).
 % 熱を測る is to take the temperature.
 transfer_rule([obj=[symptom, fever]], [obj=[measure, temperature]]) :- context([event, measure]).
 % 検査をする is to undergo it, unless the speaker proposes it.
-transfer_lexicon([event, do], [event, undergo]) :- context([tense, past]), (context(obj=[procedure, _]) ; context(obj=[test, _])).
+transfer_lexicon([event, do_or_undergo], [event, undergo]) :-
+    (context([tense, past]) ; context([tense, experience]) ; context([modal, _])), \+ context(subj=[person, doctor]), \+ context(obj=[pronoun, _]).
+transfer_lexicon([event, do_or_undergo], [event, do]).
+% 続く with no length of time is "go on".
+transfer_lexicon([event, last], [event, persist]) :- \+ context(duration=_).
+% 尿に血が混じる
+transfer_lexicon([event, have_mixed], [event, have]) :- context(in=_).
+reverse_transfer_lexicon([event, have_mixed], [event, have]) :- context(in=[fluid, _]), context(obj=[fluid, _]), \+ context([conj, _]).
 % 痛みはいつからですか is "How long have you had the pain?"
 transfer_rule([[event, be]], [null=[event, have], subj=[pronoun, patient]], [subj:obj]) :-
     context(since=_), (context(subj=[symptom, _]) ; context(subj=[condition, _])), \+ context(pred=_), \+ context(loc=_).
@@ -40,3 +47,5 @@ reverse_transfer_rule([obj=[spot, S]], [loc=[spot, S]]) :- @on_spot, \+ context(
 % One opens and closes both eyes.
 transfer_rule([obj=[body, eye]], [obj=[body, eye], obj=[side, plural]]) :-
     (context([event, open]) ; context([event, close])), \+ context(obj=[side, _]), \+ context(obj=[det, _]), \+ context(obj=[region, _]).
+transfer_lexicon([event, last_out], [event, last]).
+reverse_transfer_lexicon([event, last_out], [event, last]) :- \+ context(duration=_).
