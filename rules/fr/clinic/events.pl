@@ -41,3 +41,6 @@ transfer_lexicon([event, go], [event, fare]) :- \+ (context(place=_) ; context(t
 macro(faring, (context([manner, well]) ; context([manner, very_well]) ; context([manner, fairly_well]) ; context([manner, better]))).
 % "Quel âge avez-vous ?"
 transfer_rule([[event, have], obj=[det, which], obj=[info, age]], [null=[event, be_aged], obj=[wh, how_old]]).
+% Since "faire un infarctus" is to have one, doing a symptom or condition needs another verb.
+transfer_lexicon([event, carry_out], [event, do]).
+reverse_transfer_lexicon([event, carry_out], [event, do]) :- context(obj=[condition, _]) ; context(obj=[symptom, _]) ; context(obj=[occasion, fall]).
