@@ -1,11 +1,13 @@
 % Adverbs whose sense depends on the clause.
 
 macro(past, (context([tense, perfect]) ; context([tense, imperfect]))).
-% "Avez-vous déjà fumé ?" "Avez-vous quelquefois mal ?"
-transfer_lexicon([frequency, once], [frequency, ever]) :- @past, context([act, ask]), \+ context([polarity, not]).
+% "Avez-vous déjà fumé ?" is ever, but "Avez-vous déjà pris vos médicaments ?" is about one occasion.
+macro(one_occasion, (context(obj=[owner, _]), context([event, take]) ; context(time=[day, _]) ; context(obj=[occasion, _]), context([event, eat]))).
+transfer_lexicon([frequency, once], [frequency, ever]) :- @past, context([act, ask]), \+ context([polarity, not]), \+ @one_occasion.
 transfer_lexicon([frequency, once], [phase, already]).
-reverse_transfer_lexicon([frequency, once], [frequency, ever]) :- context([tense, past]), \+ context([polarity, not]).
-reverse_transfer_lexicon([frequency, once], [phase, already]) :- \+ (context([tense, past]), context([act, ask])).
+reverse_transfer_lexicon([frequency, once], [frequency, ever]) :- context([tense, past]), \+ context([polarity, not]), \+ @one_occasion.
+reverse_transfer_lexicon([frequency, once], [phase, already]) :- \+ (context([tense, past]), context([act, ask]), \+ @one_occasion).
+% "Avez-vous quelquefois mal ?"
 transfer_lexicon([frequency, at_times], [frequency, ever]) :- (context([act, ask]) ; context_above([event, _])), \+ context([polarity, not]).
 transfer_lexicon([frequency, at_times], [frequency, sometimes]).
 reverse_transfer_lexicon([frequency, at_times], [frequency, ever]) :- \+ context([polarity, not]).
