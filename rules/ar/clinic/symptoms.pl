@@ -7,7 +7,8 @@ macro(sensation, weakness).   macro(sensation, itching).     macro(sensation, na
 macro(sensation, vertigo).    macro(sensation, fatigue).     macro(sensation, drowsiness). macro(sensation, thirst).
 macro(sensation, hunger).     macro(sensation, chills).      macro(sensation, stress).     macro(sensation, anxiety).
 macro(sensation, low_mood).   macro(sensation, stinging).    macro(sensation, fullness).   macro(sensation, lightheadedness).
-macro(felt(Symptom), reverse_transfer_lexicon([event, perceive], [event, have]) :- context(obj=[symptom, Symptom])).
+macro(felt(Symptom), reverse_transfer_rule([null=[event, perceive], obj=[symptom, Symptom]], [[event, have], obj=[symptom, Symptom]]) :-
+    (\+ context(since=_), \+ context(obj=[body, head]), \+ context([polarity, not]) ; \+ same(Symptom, pain))).
 @felt(@sensation).
 macro(mark, (context(obj=[symptom, lump]) ; context(obj=[symptom, mole]) ; context(obj=[symptom, spot]) ;
              context(obj=[symptom, fever]) ; context(obj=[symptom, sensation]) ; context(obj=[condition, allergy]))).
@@ -28,12 +29,18 @@ transfer_rule([[event, be], [state, needing]], [[event, need]]).
 reverse_transfer_rule([T=[body, head]], [T=[body, head], T=[whose, P]]) :-
     context(subj=[pronoun, P]), context(T=[symptom, pain]), \+ context(T=[region, _]), \+ context(T=[relation, _]).
 reverse_transfer_rule([], [T=[whose, P]]) :-
-    context(subj=[pronoun, P]), (context(T=[condition, _]) ; context(T=[procedure, _]) ; context(T=[test, _])).
+    context(subj=[pronoun, P]), (context(T=[det, the]), context(T=[symptom, _]) ; context(T=[condition, _]) ; context(T=[procedure, _]) ; context(T=[test, _])).
 % "صداع في رأسي"
 transfer_rule([T=[body, head], T=[body, head]], [T=[body, head]]).
 % Unvowelled, "my two hands" is written like "my hand", so the article is said instead.
 reverse_transfer_rule([T=[side, Side]], [T=[side, Side], T=[whose, i]]) :-
     context(subj=[pronoun, i]), (same(Side, plural) ; same(Side, both)).
+% The sinuses are spoken of together.
+bidirectional_transfer_rule([T=[body, sinus], T=[side, plural]], [T=[body, sinus]]) :-
+    context(T=[condition, _]), \+ context(T=[side, left]), \+ context(T=[side, right]), \+ context(T=[side, both]).
+% What one has a history of is named in general.
+reverse_transfer_rule([obj=[det, the]], [obj=[det, a]]) :-
+    (context([event, have_history]) ; context([event, have_family_history])), context(obj=[condition, _]), \+ context(obj=[body, _]).
 % A cancer is named by its organ, in construct.
 reverse_transfer_rule([T=[det, the], T=[condition, cancer]], [T=[det, a], T=[condition, cancer]]) :- context(T=[body, _]).
 
