@@ -36,3 +36,6 @@ transfer_lexicon([timing, so_far], [phase, yet]) :- context([polarity, not]).
 
 % يمكن asks for leave as well as ability.
 reverse_transfer_lexicon([modal, can], [modal, may]) :- context([act, ask]), context(subj=[pronoun, i]).
+
+% "قام بـ" only carries the tense.
+transfer_rule([[light, verb]], []).

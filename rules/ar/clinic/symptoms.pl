@@ -64,3 +64,6 @@ transfer_lexicon([quality, wholesome], [quality, healthy]).
 reverse_transfer_rule([T=[quality, wholesome]], [T=[quality, healthy]]) :- context([food, _]) ; context([function, _]).
 % "حرارة عالية"
 transfer_rule([T=[quality, high], T=[symptom, fever]], [T=[quality, severe], T=[symptom, fever]]).
+% "شفيت من الصداع"
+transfer_rule([[event, recover], subj=[pronoun, P]], [null=[event, go_away]], [obj:subj]) :-
+    context(obj=_), (same(P, patient) ; same(P, i), context([act, tell]) ; same(P, you), context([act, ask])).
