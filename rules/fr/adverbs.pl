@@ -37,3 +37,7 @@ reverse_transfer_lexicon([timing, of_late], [timing, recently]) :- context([tens
 % "J’ai plus mal" is "no longer", but "j’ai plus mal quand je marche" is "more".
 transfer_lexicon([polarity, unsaid], [polarity, not]) :-
     \+ (context(when=_) ; context(than=_) ; context(after=_) ; context(during=_) ; context(time=[daypart, _]) ; context([act, instruct])).
+% "Prenez-vous des médicaments en ce moment ?" asks how things are, where "maintenant" would imply a change.
+transfer_lexicon([moment, currently], [moment, now]).
+reverse_transfer_rule([time=[moment, currently]], [time=[moment, now]]) :-
+    context([act, ask]), context([tense, present]), \+ (context([modal, _]) ; context([event, fare]) ; context([event, feel])).

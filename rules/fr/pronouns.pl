@@ -7,6 +7,7 @@ transfer_lexicon([pronoun, ça], [pronoun, it]).
 reverse_transfer_rule([subj=[pronoun, that]], [subj=[pronoun, this]]) :- context([event, hurt]) ; context(pred=[person, _]).
 % As an object "it" is a clitic where there is one, and "cela" everywhere else.
 reverse_transfer_rule([obj=[pronoun, it]], [obj=[pronoun, it]]) :- \+ context(pred=_), \+ context([conj, _]), \+ context(obj=[focus, _]).
+reverse_transfer_rule([about=[pronoun, it]], [about=[pronoun, it]]) :- context([event, talk]), \+ context(obj=_).
 reverse_transfer_lexicon([pronoun, that], [pronoun, it]).
 
 % "On" is whoever examines in "quand on appuie", the patient in "quand on mange", and otherwise we.
@@ -42,6 +43,15 @@ tag_transfer_rule(qualifying, obj) :- context(obj=[pronoun, something]) ; contex
 tag_transfer_rule(qualifying, subj) :- context(subj=[wh, what]).
 reverse_transfer_rule([obj=[wh, what], qualifying=[quality, other]], [obj=[wh, what], obj=[quality, other]]).
 reverse_transfer_rule([subj=[wh, what], qualifying=[quality, other]], [subj=[wh, what], subj=[quality, other]]).
+macro(stranded(Element), reverse_transfer_rule([obj=[pronoun, something], qualifying=Element], [obj=[pronoun, something], obj=Element]) :-
+    (context([polarity, not]), context([tense, past]), \+ context(obj=[clause, _]), \+ context([conj, _]))).
+@stranded([quality, _]).  @stranded([det, this_kind]).
+% "Quels symptômes avez-vous au niveau de la main ?"
+reverse_tag_transfer_rule(loc, obj) :-
+    context([event, have]), context(obj=[symptom, _]), (context(obj=[det, which]) ; context(obj=[det, what_kind])), \+ context(loc=_),
+    (role_context([body, _]) ; role_context([side, _]) ; role_context([region, _]) ; role_context([relation, _])).
+% "Qu’en est-il des antécédents familiaux ?"
+reverse_transfer_rule([topic=[det, the]], [topic=[det, a]]) :- context([link, what_about]).
 % "Qu’est-ce que vous prenez comme médicaments ?"
 transfer_rule([obj=[wh, what]], [obj=[det, which]], [specifying:obj]) :- context(specifying=_).
 % "Combien en prenez-vous ?"
@@ -50,6 +60,7 @@ transfer_lexicon([amount, how_many], [wh, how_much]) :- context([event, weigh]).
 macro(woman, (context(subj=[pronoun, she]) ; context(subj=[person, N]),
               (same(N, mother) ; same(N, daughter) ; same(N, sister) ; same(N, wife) ; same(N, grandmother) ; same(N, aunt) ;
                same(N, woman) ; same(N, girl) ; same(N, girlfriend)))).
-macro(exchanged(Key), bidirectional_transfer_lexicon([Key, he], [Key, she]) :- @woman).
+macro(exchanged(Key), transfer_lexicon([Key, he], [Key, she]) :- @woman).
+macro(exchanged(Key), reverse_transfer_lexicon([Key, he], [Key, she]) :- (@woman, \+ (same(Key, whose), context(subj=[pronoun, she])))).
 macro(exchanged(Key), bidirectional_transfer_lexicon([Key, she], [Key, he]) :- @woman).
 @exchanged(owner).  @exchanged(whose).

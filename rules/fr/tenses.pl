@@ -32,7 +32,8 @@ macro(state, (context([event, be]) ; context([event, be_aged]) ; context([event,
 % "J’avais de la fièvre quand ...", "ma mère avait du diabète"
 macro(background, ((context([event, have]) ; context([event, exist])),
                    (context(when=_) ; context(time=[moment, _]) ; context([frequency, _]) ; context_above(when=_)))).
-reverse_transfer_lexicon([tense, imperfect], [tense, past]) :- (@state ; @background), \+ @bounded.
+reverse_transfer_lexicon([tense, imperfect], [tense, past]) :- (@state ; @background), \+ @bounded, \+ context(pred=[quality, adopted]).
+reverse_transfer_lexicon([tense, imperfect], [tense, past]) :- context([event, fare]), \+ @course, \+ context(subj=[pronoun, it]).
 reverse_transfer_lexicon([tense, perfect], [tense, past]).
 
 % "Vous n’avez pas besoin de" is not "vous ne devez pas".

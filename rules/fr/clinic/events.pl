@@ -10,6 +10,8 @@ macro(state(Event), reverse_transfer_rule([[event, be], [state, Event]], [[event
 % "Avez-vous eu une radiographie ?", but "Vous devez passer une radiographie".
 macro(ahead, (context([modal, _]) ; context([tense, future]) ; \+ context([tense, _]))).
 reverse_transfer_lexicon([event, sit_test], [event, undergo]) :- context(obj=[test, _]), @ahead.
+reverse_transfer_lexicon([event, follow_plan], [event, undergo]) :-
+    \+ context([conj, _]), (context(obj=[procedure, treatment]) ; context(obj=[procedure, therapy])), context([tense, _]).
 reverse_transfer_lexicon([event, have], [event, undergo]) :- (context(obj=[test, _]) ; context(obj=[procedure, _])), context([tense, _]).
 transfer_lexicon([event, sit_test], [event, undergo]) :- context(obj=[test, _]).
 % "Prendre un traitement" is to have it.
@@ -44,3 +46,11 @@ transfer_rule([[event, have], obj=[det, which], obj=[info, age]], [null=[event, 
 % Since "faire un infarctus" is to have one, doing a symptom or condition needs another verb.
 transfer_lexicon([event, carry_out], [event, do]).
 reverse_transfer_lexicon([event, carry_out], [event, do]) :- context(obj=[condition, _]) ; context(obj=[symptom, _]) ; context(obj=[occasion, fall]).
+% A verb that French chooses by its object, or by the lack of one.
+macro(chosen(Verb, Event, _), transfer_lexicon([event, Verb], [event, Event])).
+macro(chosen(Verb, Event, Condition), reverse_transfer_lexicon([event, Verb], [event, Event]) :- Condition).
+@chosen(go_there, go, (context([tense, _]), \+ context(to=_), \+ context(from=_))).   % "Je n’y suis pas allé."
+@chosen(use_substance, use, (context(obj=[substance, _]) ; context(obj=[drink, _]))).  % "Faites-vous usage de drogues ?"
+@chosen(cope, manage, \+ context(obj=_)).                                              % "Comment faites-vous face ?"
+@chosen(check_person, check, (context(obj=[person, _]) ; context(obj=[pronoun, you]) ; context(obj=[pronoun, he]) ;
+                              context(obj=[pronoun, she]))).                           % "Laissez-moi l’ausculter."

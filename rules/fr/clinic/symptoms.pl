@@ -35,7 +35,7 @@ macro(raised(Measure, Concept), transfer_rule([T=[measure, Measure], T=[det, a]]
 % "Avez-vous des allergies ?"
 macro(several(Element, Condition), reverse_transfer_rule([T=Element, T=[count, plural]], [T=Element]) :-
     (Condition, \+ context(T=[number, _]), \+ context(T=[amount, _]), \+ context(T=[quantity, _]), \+ context(T=[det, each]))).
-macro(open(Element), @several(Element, (context(T=[det, a]), \+ same(T, pred), (context([act, ask]) ; context([polarity, not]) ; same(T, topic))))).
+macro(open(Element), @several(Element, ((context(T=[det, a]) ; context(T=[det, which])), \+ same(T, pred), (context([act, ask]) ; context([polarity, not]) ; same(T, topic))))).
 @open([condition, allergy]).  @open([condition, disease]).  @open([condition, condition]).  @open([condition, complication]).
 @open([condition, change]).   @open([condition, injury]).
 @several([condition, problem], \+ same(T, pred)).
@@ -51,7 +51,8 @@ reverse_transfer_rule([[event, hold_breath], [reflexive, you]], [[event, hold_br
 reverse_transfer_rule([[event, hold_breath], [reflexive, he]], [[event, hold_breath]]).
 % "Les maux de tête surviennent-ils le matin ?"
 @several([symptom, pain], (context(T=[body, head]), \+ context(T=[region, _]), \+ context([event, have]), context([tense, present]),
-                           (@habitual ; context([event, occur]) ; context([event, cause]) ; context(when=_)))).
+                           (@habitual ; context([event, occur]) ; context([event, cause]) ; context(when=_) ;
+                            context([event, have_history]) ; context([event, have_family_history])))).
 % "Depuis quand avez-vous mal ?"
 reverse_transfer_rule([obj=[det, a]], [obj=[det, the]]) :- context([event, have]), context(since=[wh, how_long]), context(obj=[symptom, pain]).
 % "C’est douloureux" said of nothing in particular is "ça fait mal".
