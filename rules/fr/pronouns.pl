@@ -17,11 +17,12 @@ transfer_lexicon([pronoun, one], [pronoun, we]).
 
 % "avant de manger": the subject of the infinitive is that of the main clause.
 transfer_lexicon([controlled, _], [pronoun, patient]).
-macro(controlled(P, Condition), reverse_transfer_rule([subj=[controlled, P], [tense, unspoken]], [subj=[pronoun, P], [tense, T]]) :-
+macro(controlled(P, T, Condition), reverse_transfer_rule([subj=[controlled, P], [tense, unspoken]], [subj=[pronoun, P], [tense, T]]) :-
     (Condition, (context_above(before=[clause, _]) ; context_above(after=[clause, _])), \+ context([polarity, not]),
      \+ context_above(when=_), \+ context_above(if=_))).
-@controlled(P, (context_above(subj=[pronoun, P]), context_above([tense, T]))).
-@controlled(you, (context_above([act, instruct]), same(T, present))).
+@controlled(P, present, (context_above(subj=[pronoun, P]), \+ context_above([tense, past]))).
+@controlled(P, past, (context_above(subj=[pronoun, P]), context_above([tense, past]))).
+@controlled(you, present, context_above([act, instruct])).
 
 % French has the definite article for a kind as a whole: "le café", "avant les repas", "allergique aux chats".
 % After "de" it has none: "un problème de sommeil".
@@ -29,6 +30,9 @@ macro(takes_de, (context_above([condition, problem]) ; context_above([condition,
                  context_above([medicine, N]), \+ (same(N, medicine) ; same(N, cream) ; same(N, inhaler)) ;
                  context_above([procedure, injection]))).
 reverse_transfer_rule([of=[det, a]], [of=[det, generic]]) :- @takes_de.
+% "un vaccin contre le tétanos"
+reverse_transfer_rule([of=[det, the]], [of=[det, a]]) :- (context([condition, _]) ; context([symptom, _])), @remedy_for.
+macro(remedy_for, (context_above([medicine, _]) ; context_above([procedure, _]) ; context_above([test, _]))).
 reverse_transfer_lexicon([det, the], [det, generic]).
 transfer_rule([T=[det, the], T=[count, plural]], [T=[count, plural]]) :-
     same(T, before) ; same(T, after) ; same(T, during) ; same(T, obj), context(pred=_) ;

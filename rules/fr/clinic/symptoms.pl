@@ -33,26 +33,28 @@ macro(raised(Measure, Concept), transfer_rule([T=[measure, Measure], T=[det, a]]
 @raised(temperature, [symptom, fever]).
 
 % "Avez-vous des allergies ?"
-macro(several(Element, Condition), reverse_transfer_rule([T=Element, T=[count, plural]], [T=Element]) :-
+macro(several(T=Element, Condition), reverse_transfer_rule([T=Element, T=[count, plural]], [T=Element]) :-
     (Condition, \+ context(T=[number, _]), \+ context(T=[amount, _]), \+ context(T=[quantity, _]), \+ context(T=[det, each]))).
-macro(open(Element), @several(Element, ((context(T=[det, a]) ; context(T=[det, which])), \+ same(T, pred), (context([act, ask]) ; context([polarity, not]) ; same(T, topic))))).
-@open([condition, allergy]).  @open([condition, disease]).  @open([condition, condition]).  @open([condition, complication]).
-@open([condition, change]).   @open([condition, injury]).
-@several([condition, problem], \+ same(T, pred)).
-@several([symptom, symptom], \+ same(T, pred)).
-@several([symptom, attack], context([tense, present])).
+macro(open(Condition), @several(T=[condition, Condition],
+    ((context(T=[det, a]) ; context(T=[det, which])), \+ same(T, pred),
+     (context([act, ask]) ; context([polarity, not]) ; same(T, topic))))).
+@open(allergy).  @open(disease).  @open(condition).  @open(complication).  @open(change).  @open(injury).
+@several(T=[condition, problem], \+ same(T, pred)).
+@several(T=[symptom, symptom], \+ same(T, pred)).
+@several(_=[symptom, attack], context([tense, present])).
 % "d’autres douleurs"
-@several([symptom, pain], context(T=[quality, other])).
+@several(T=[symptom, pain], context(T=[quality, other])).
+% "Les maux de tête surviennent-ils le matin ?"
+macro(recurrent, (@habitual ; context([event, occur]) ; context([event, cause]) ; context(when=_) ;
+                  context([event, have_history]) ; context([event, have_family_history]))).
+@several(T=[symptom, pain],
+         (context(T=[body, head]), \+ context(T=[region, _]), \+ context([event, have]), context([tense, present]), @recurrent)).
 
 % "retenez votre respiration"
 transfer_rule([[reflexive, P]], []) :- context(subj=[pronoun, P]) ; same(P, you), \+ context(subj=_) ; same(P, he), context(subj=_).
 reverse_transfer_rule([[event, hold_breath], [reflexive, P]], [[event, hold_breath]]) :- context(subj=[pronoun, P]).
 reverse_transfer_rule([[event, hold_breath], [reflexive, you]], [[event, hold_breath]]) :- \+ context(subj=_).
 reverse_transfer_rule([[event, hold_breath], [reflexive, he]], [[event, hold_breath]]).
-% "Les maux de tête surviennent-ils le matin ?"
-@several([symptom, pain], (context(T=[body, head]), \+ context(T=[region, _]), \+ context([event, have]), context([tense, present]),
-                           (@habitual ; context([event, occur]) ; context([event, cause]) ; context(when=_) ;
-                            context([event, have_history]) ; context([event, have_family_history])))).
 % "Depuis quand avez-vous mal ?"
 reverse_transfer_rule([obj=[det, a]], [obj=[det, the]]) :- context([event, have]), context(since=[wh, how_long]), context(obj=[symptom, pain]).
 % "C’est douloureux" said of nothing in particular is "ça fait mal".
