@@ -19,9 +19,7 @@ macro(understood(Key), penalty(1, transfer_lexicon([Key, X], [Key, X]))).
 @understood(det).  @understood(side).  @understood(owner). @understood(whose).
 @understood(reply).  @understood(frequency).  @understood(aspect).
 
-% 私の is an owner, never a possessor.
-transfer_rule([T=[pronoun, P]], [[pronoun, P]]) :-
-    \+ (same(P, unsaid) ; same(P, nothing) ; same(P, nobody) ; same(T, possessor), (same(P, i) ; same(P, you))).
+transfer_lexicon([pronoun, P], [pronoun, P]) :- \+ (same(P, unsaid) ; same(P, nothing) ; same(P, nobody)).
 
 % Articles and the plural are not said.
 macro(unsaid(Element), reverse_transfer_rule([], [Element])).

@@ -25,14 +25,14 @@ transfer_lexicon([tense, nonpast], [tense, present]) :-
     \+ @looks_ahead, (@habitual ; context([link, relative]) ; context([phase, mada]) ; context(since=_) ;
                       context([polarity, not]), \+ context(subj=[pronoun, _])).
 transfer_lexicon([tense, nonpast], [tense, future]).
-transfer_lexicon([tense, nonpast], [tense, present]).
+transfer_lexicon([tense, nonpast], [tense, present]) :- context([timing, recently]) ; context([timing, otherwise]) ; context(lately=_).
 % まだ食べていません is "I have not eaten yet."
 transfer_lexicon([tense, continuous], [tense, past]) :- context([phase, mada]), context([polarity, not]).
 % After a sudden change, ている is its result: 骨折しています, 止まっています.
 macro(sudden, (context([event, E]), (same(E, develop) ; same(E, be_diagnosed) ; same(E, injure) ; same(E, sprain) ; same(E, break) ;
                same(E, burn) ; same(E, die) ; same(E, be_injured) ; same(E, be_bitten) ; same(E, be_stung) ; same(E, start) ;
                same(E, stop) ; same(E, go_away) ; same(E, come_back) ; same(E, retire) ; same(E, marry) ; same(E, lose_consciousness)))).
-transfer_lexicon([tense, continuous], [tense, past]) :- @sudden.
+transfer_lexicon([tense, continuous], [tense, past]) :- @sudden, \+ context([stage, _]).
 % どのくらい続いていますか asks how long it has gone on.
 transfer_rule([[tense, continuous], [event, last]], [[tense, present], [event, persist]], [duration:since]).
 transfer_lexicon([tense, continuous], [tense, present]).
