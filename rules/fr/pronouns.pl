@@ -68,3 +68,8 @@ macro(exchanged(Key), transfer_lexicon([Key, he], [Key, she]) :- @woman).
 macro(exchanged(Key), reverse_transfer_lexicon([Key, he], [Key, she]) :- (@woman, \+ (same(Key, whose), context(subj=[pronoun, she])))).
 macro(exchanged(Key), bidirectional_transfer_lexicon([Key, she], [Key, he]) :- @woman).
 @exchanged(owner).  @exchanged(whose).
+% The interlingua has no place for a word that is outside the negation: "quelqu’un ne fume pas", "souvent je ne dors pas".
+transfer_rule([subj=[scope, wide]], []) :- \+ context([polarity, not]).
+transfer_rule([null=[scope, wide]], []) :- \+ context([polarity, not]) ; \+ context([frequency, _]) ; context([frequency, usually]).
+macro(wide(P), reverse_transfer_rule([subj=[pronoun, P], subj=[scope, wide]], [subj=[pronoun, P]]) :- \+ context([polarity, not])).
+@wide(something).  @wide(someone).

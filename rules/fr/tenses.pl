@@ -8,6 +8,11 @@ transfer_lexicon([tense, perfect], [tense, past]).
 % "Je fumais avant" is a habit that has ended.
 bidirectional_transfer_rule([[tense, imperfect], [timing, formerly]], [[tense, past], [aspect, used_to]]).
 transfer_rule([[tense, imperfect], [timing, previously]], [[tense, past], [aspect, used_to]]) :- \+ context([timing, formerly]).
+% So is "je fumais", with no time given.
+transfer_rule([[tense, imperfect]], [[tense, past], [aspect, used_to]]) :-
+    (context([event, smoke]) ; context([event, drink]) ; context([event, vape])), context([act, _]),
+    \+ (context(time=_) ; context(when=_) ; context([timing, _]) ; context([polarity, not]) ; context([modal, _]) ; context([state, _])),
+    \+ @state, \+ @lasting, \+ context([stage, _]).
 % "Je marchais" is in progress. The imperfect of a state or a habit is only past.
 macro(habitual, (context([frequency, _]) ; context(rate=_) ; context(every=_) ; context(per=_))).
 macro(lasting, (context([event, have]) ; context([event, exist]) ; context([event, hurt]) ; context([event, last]) ;
@@ -55,3 +60,5 @@ transfer_rule([[event, be], [state, able]], [[modal, can]]).
 % "Depuis quand est-ce que ça a commencé ?"
 transfer_rule([since=[wh, how_long]], [time=[wh, when]]) :-
     context([tense, perfect]), (context([event, start]) ; context([event, occur]) ; context([event, happen_to])).
+transfer_rule([[event, be], [state, obliged], [polarity, not]], [[modal, need_not]]).
+transfer_rule([[event, be], [state, obliged]], [[modal, must]]) :- \+ context([polarity, not]).

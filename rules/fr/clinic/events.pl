@@ -27,8 +27,16 @@ transfer_lexicon([event, help], [event, relieve]) :- \+ context(obj=_), \+ conte
     \+ (context(subj=[pronoun, i]) ; context(subj=[pronoun, you]) ; context(subj=[pronoun, he]) ; context(subj=[pronoun, she]) ;
         context(subj=[pronoun, we]) ; context(subj=[pronoun, they]) ; context(subj=[pronoun, someone]) ; context(subj=[pronoun, gap])).
 reverse_transfer_lexicon([event, help], [event, relieve]) :- \+ context(obj=_).
-% "Comment ça va ?" asks after the patient.
-transfer_rule([[event, fare], subj=[pronoun, ça]], [[event, fare], subj=[pronoun, patient]]) :- \+ context([tense, future]).
+% "Comment ça va ?" asks after the patient. By itself "ça va" is all right, and "ça ne va pas" is not well.
+macro(faring_patient(Manner, Condition),
+      transfer_rule([[event, fare], subj=[pronoun, ça]], [null=[event, fare], subj=[pronoun, patient]|Manner]) :- Condition).
+@faring_patient([], context(manner=[wh, how])).
+@faring_patient([manner=[manner, well]], (\+ context(manner=_), context([polarity, not]))).
+@faring_patient([manner=[manner, fairly_well]], (\+ context(manner=_), \+ context([polarity, not]))).
+% "J’ai pris cinq kilos."
+macro(of_weight, (context(obj=[unit, kilogram]) ; context(obj=[unit, pound]))).
+bidirectional_transfer_lexicon([event, take], [event, gain]) :- @of_weight, \+ context(obj=[clause, _]).
+@chosen(absorb, take, (@of_weight, \+ context(obj=[clause, _]))).
 % "Comment est votre appétit ?" "Comment s’est passée l’opération ?"
 macro(borne, (context(subj=[function, _]) ; context(subj=[measure, _]) ; context(subj=[fluid, _]))).
 transfer_lexicon([event, be], [event, fare]) :- @borne, context(manner=[wh, how]).

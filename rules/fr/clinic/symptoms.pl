@@ -9,12 +9,14 @@ macro(passive(Event), reverse_transfer_rule([[event, be], [passive, Event]], [[e
 transfer_rule([[event, come_with]], [[event, accompany]], [subj:obj, obj:subj]).
 
 % The person who feels it is the patient, and goes unsaid: "ça me fait mal", "ça vous donne des nausées".
-macro(felt, (context([event, hurt]) ; context([event, itch]) ; context([event, occur]) ; context([event, cause]))).
+macro(felt, (context([event, hurt]) ; context([event, itch]) ; context([event, occur]) ; context([event, cause]) ;
+             context([event, be]), context(pred=[quality, _]))).
 transfer_rule([recipient=[pronoun, i]], []) :- @felt, (context([act, tell]) ; context_above([act, tell])).
 transfer_rule([recipient=[pronoun, you]], []) :- @felt, \+ context([act, tell]), \+ context_above([act, tell]).
 % "J’ai la gorge sèche" is "Ma gorge est sèche".
 transfer_rule([[event, have], subj=[pronoun, P]], [null=[event, be], subj=[whose, P]], [bearer:subj]) :- context(bearer=[body, _]).
-transfer_rule([[event, have], subj=[pronoun, P]], [null=[event, be], subj=[owner, P]], [bearer:subj]) :- context(bearer=[fluid, _]).
+transfer_rule([[event, have], subj=[pronoun, P]], [null=[event, be], subj=[owner, P]], [bearer:subj]) :-
+    context(bearer=[fluid, _]) ; context(bearer=[measure, _]).
 % "La douleur est toujours présente."
 transfer_rule([[event, be], [state, be_present]], [null=[event, have], subj=[pronoun, patient]], [subj:obj]) :-
     context(subj=[symptom, _]) ; context(subj=[pronoun, it]).
