@@ -1,23 +1,29 @@
 % Pronouns, articles and possessives.
 
-% "Cela fait-il mal ?" is about what is being done, and "c’est ma mère" about who is at hand; otherwise these point back.
-transfer_lexicon([pronoun, that], [pronoun, this]) :- context([event, hurt]), \+ context([tense, future]) ; context(pred=[person, _]).
+% "Cela fait-il mal ?" is about what is being done, and "c’est ma mère" about who is at hand; otherwise these point
+% back.
+transfer_lexicon([pronoun, that], [pronoun, this]) :-
+    context([event, hurt]), \+ context([tense, future]) ; context(pred=[person, _]).
 transfer_lexicon([pronoun, that], [pronoun, it]).
 transfer_lexicon([pronoun, ça], [pronoun, it]).
-reverse_transfer_rule([subj=[pronoun, that]], [subj=[pronoun, this]]) :- context([event, hurt]) ; context(pred=[person, _]).
+reverse_transfer_rule([subj=[pronoun, that]], [subj=[pronoun, this]]) :-
+    context([event, hurt]) ; context(pred=[person, _]).
 % As an object "it" is a clitic where there is one, and "cela" everywhere else.
-reverse_transfer_rule([obj=[pronoun, it]], [obj=[pronoun, it]]) :- \+ context(pred=_), \+ context([conj, _]), \+ context(obj=[focus, _]).
+reverse_transfer_rule([obj=[pronoun, it]], [obj=[pronoun, it]]) :-
+    \+ context(pred=_), \+ context([conj, _]), \+ context(obj=[focus, _]).
 reverse_transfer_rule([about=[pronoun, it]], [about=[pronoun, it]]) :- context([event, talk]), \+ context(obj=_).
 reverse_transfer_lexicon([pronoun, that], [pronoun, it]).
 
 % "On" is whoever examines in "quand on appuie", the patient in "quand on mange", and otherwise we.
-transfer_lexicon([pronoun, one], [pronoun, someone]) :- context_above([event, _]), (context([event, press]) ; context([event, touch])).
+transfer_lexicon([pronoun, one], [pronoun, someone]) :-
+    context_above([event, _]), (context([event, press]) ; context([event, touch])).
 transfer_lexicon([pronoun, one], [pronoun, patient]) :- context_above(when=_), context_above([act, ask]).
 transfer_lexicon([pronoun, one], [pronoun, we]).
 
 % "avant de manger": the subject of the infinitive is that of the main clause.
 transfer_lexicon([controlled, _], [pronoun, patient]).
-macro(controlled(P, T, Condition), reverse_transfer_rule([subj=[controlled, P], [tense, unspoken]], [subj=[pronoun, P], [tense, T]]) :-
+macro(controlled(P, T, Condition), reverse_transfer_rule([subj=[controlled, P], [tense, unspoken]],
+    [subj=[pronoun, P], [tense, T]]) :-
     (Condition, (context_above(before=[clause, _]) ; context_above(after=[clause, _])), \+ context([polarity, not]),
      \+ context_above(when=_), \+ context_above(if=_))).
 @controlled(P, present, (context_above(subj=[pronoun, P]), \+ context_above([tense, past]))).
@@ -47,12 +53,14 @@ tag_transfer_rule(qualifying, obj) :- context(obj=[pronoun, something]) ; contex
 tag_transfer_rule(qualifying, subj) :- context(subj=[wh, what]).
 reverse_transfer_rule([obj=[wh, what], qualifying=[quality, other]], [obj=[wh, what], obj=[quality, other]]).
 reverse_transfer_rule([subj=[wh, what], qualifying=[quality, other]], [subj=[wh, what], subj=[quality, other]]).
-macro(stranded(Element), reverse_transfer_rule([obj=[pronoun, something], qualifying=Element], [obj=[pronoun, something], obj=Element]) :-
+macro(stranded(Element), reverse_transfer_rule([obj=[pronoun, something], qualifying=Element],
+    [obj=[pronoun, something], obj=Element]) :-
     (context([polarity, not]), context([tense, past]), \+ context(obj=[clause, _]), \+ context([conj, _]))).
 @stranded([quality, _]).  @stranded([det, this_kind]).
 % "Quels symptômes avez-vous au niveau de la main ?"
 reverse_tag_transfer_rule(loc, obj) :-
-    context([event, have]), context(obj=[symptom, _]), (context(obj=[det, which]) ; context(obj=[det, what_kind])), \+ context(loc=_),
+    context([event, have]), context(obj=[symptom, _]), (context(obj=[det, which]) ; context(obj=[det, what_kind])),
+    \+ context(loc=_),
     (role_context([body, _]) ; role_context([side, _]) ; role_context([region, _]) ; role_context([relation, _])).
 % "Qu’en est-il des antécédents familiaux ?"
 reverse_transfer_rule([topic=[det, the]], [topic=[det, a]]) :- context([link, what_about]).
@@ -62,14 +70,19 @@ transfer_rule([obj=[wh, what]], [obj=[det, which]], [specifying:obj]) :- context
 transfer_lexicon([amount, how_many], [wh, how_much]) :- context([event, weigh]).
 % "Son" is first of all the subject's own, so beside a woman its two readings change places.
 macro(woman, (context(subj=[pronoun, she]) ; context(subj=[person, N]),
-              (same(N, mother) ; same(N, daughter) ; same(N, sister) ; same(N, wife) ; same(N, grandmother) ; same(N, aunt) ;
+              (same(N, mother) ; same(N, daughter) ; same(N, sister) ; same(N, wife) ; same(N, grandmother) ;
+                  same(N, aunt) ;
                same(N, woman) ; same(N, girl) ; same(N, girlfriend)))).
 macro(exchanged(Key), transfer_lexicon([Key, he], [Key, she]) :- @woman).
-macro(exchanged(Key), reverse_transfer_lexicon([Key, he], [Key, she]) :- (@woman, \+ (same(Key, whose), context(subj=[pronoun, she])))).
+macro(exchanged(Key), reverse_transfer_lexicon([Key, he], [Key, she]) :-
+    (@woman, \+ (same(Key, whose), context(subj=[pronoun, she])))).
 macro(exchanged(Key), bidirectional_transfer_lexicon([Key, she], [Key, he]) :- @woman).
 @exchanged(owner).  @exchanged(whose).
-% The interlingua has no place for a word that is outside the negation: "quelqu’un ne fume pas", "souvent je ne dors pas".
+% The interlingua has no place for a word that is outside the negation: "quelqu’un ne fume pas", "souvent je ne dors
+% pas".
 transfer_rule([subj=[scope, wide]], []) :- \+ context([polarity, not]).
-transfer_rule([null=[scope, wide]], []) :- \+ context([polarity, not]) ; \+ context([frequency, _]) ; context([frequency, usually]).
-macro(wide(P), reverse_transfer_rule([subj=[pronoun, P], subj=[scope, wide]], [subj=[pronoun, P]]) :- \+ context([polarity, not])).
+transfer_rule([null=[scope, wide]], []) :-
+    \+ context([polarity, not]) ; \+ context([frequency, _]) ; context([frequency, usually]).
+macro(wide(P), reverse_transfer_rule([subj=[pronoun, P], subj=[scope, wide]], [subj=[pronoun, P]]) :-
+    \+ context([polarity, not])).
 @wide(something).  @wide(someone).

@@ -7,11 +7,13 @@ transfer_lexicon([tense, perfect], [tense, past]).
 
 % "Je fumais avant" is a habit that has ended.
 bidirectional_transfer_rule([[tense, imperfect], [timing, formerly]], [[tense, past], [aspect, used_to]]).
-transfer_rule([[tense, imperfect], [timing, previously]], [[tense, past], [aspect, used_to]]) :- \+ context([timing, formerly]).
+transfer_rule([[tense, imperfect], [timing, previously]], [[tense, past], [aspect, used_to]]) :-
+    \+ context([timing, formerly]).
 % So is "je fumais", with no time given.
 transfer_rule([[tense, imperfect]], [[tense, past], [aspect, used_to]]) :-
     (context([event, smoke]) ; context([event, drink]) ; context([event, vape])), context([act, _]),
-    \+ (context(time=_) ; context(when=_) ; context([timing, _]) ; context([polarity, not]) ; context([modal, _]) ; context([state, _])),
+    \+ (context(time=_) ; context(when=_) ; context([timing, _]) ; context([polarity, not]) ; context([modal, _]) ;
+        context([state, _])),
     \+ @state, \+ @lasting, \+ context([stage, _]).
 % "Je marchais" is in progress. The imperfect of a state or a habit is only past.
 macro(habitual, (context([frequency, _]) ; context(rate=_) ; context(every=_) ; context(per=_))).
@@ -20,7 +22,8 @@ macro(lasting, (context([event, have]) ; context([event, exist]) ; context([even
 transfer_rule([[tense, imperfect]], [[tense, past], [aspect, ongoing]]) :- \+ @habitual, \+ @state, \+ @lasting.
 transfer_lexicon([tense, imperfect], [tense, past]).
 reverse_transfer_rule([[tense, imperfect]], [[tense, past], [aspect, ongoing]]) :- \+ @habitual, \+ @lasting.
-bidirectional_transfer_rule([[tense, imperfect], [event, be], [state, in_progress]], [[tense, past], [aspect, ongoing]]).
+bidirectional_transfer_rule([[tense, imperfect], [event, be], [state, in_progress]],
+    [[tense, past], [aspect, ongoing]]).
 transfer_rule([[tense, present], [event, be], [state, in_progress]], [[tense, present]]).
 % "Je viens de manger." "Je venais de manger."
 bidirectional_transfer_rule([[tense, present], [aspect, recent]], [[tense, past], [timing, just_now]]) :-
@@ -28,7 +31,8 @@ bidirectional_transfer_rule([[tense, present], [aspect, recent]], [[tense, past]
 transfer_rule([[tense, imperfect], [aspect, recent]], [[tense, past], [timing, just_now]]).
 
 % Backwards, a state is imperfect unless something bounds it: "c’était fort", but "avez-vous déjà été malade ?"
-macro(bounded, (context([frequency, ever]) ; context([phase, already]) ; context([phase, yet]) ; context([phase, again]) ;
+macro(bounded, (context([frequency, ever]) ; context([phase, already]) ; context([phase, yet]) ;
+    context([phase, again]) ;
                 context([timing, _]) ; context(duration=_) ; context(lately=_) ; context(rate=_) ; context(since=_))).
 macro(state, (context([event, be]) ; context([event, be_aged]) ; context([event, feel]) ; context([event, think]) ;
               context([event, know]) ; context([event, know_about]) ; context([event, weigh]) ; context([event, like]) ;
@@ -37,8 +41,10 @@ macro(state, (context([event, be]) ; context([event, be_aged]) ; context([event,
 % "J’avais de la fièvre quand ...", "ma mère avait du diabète"
 macro(background, ((context([event, have]) ; context([event, exist])),
                    (context(when=_) ; context(time=[moment, _]) ; context([frequency, _]) ; context_above(when=_)))).
-reverse_transfer_lexicon([tense, imperfect], [tense, past]) :- (@state ; @background), \+ @bounded, \+ context(pred=[quality, adopted]).
-reverse_transfer_lexicon([tense, imperfect], [tense, past]) :- context([event, fare]), \+ @course, \+ context(subj=[pronoun, it]).
+reverse_transfer_lexicon([tense, imperfect], [tense, past]) :-
+    (@state ; @background), \+ @bounded, \+ context(pred=[quality, adopted]).
+reverse_transfer_lexicon([tense, imperfect], [tense, past]) :-
+    context([event, fare]), \+ @course, \+ context(subj=[pronoun, it]).
 reverse_transfer_lexicon([tense, perfect], [tense, past]).
 
 % "Vous n’avez pas besoin de" is not "vous ne devez pas".
@@ -50,7 +56,8 @@ macro(guess, (context([event, be]), \+ context([state, _]), \+ context([polarity
 transfer_lexicon([modal, must], [hedge, probably]) :- @guess.
 transfer_lexicon([modal, can], [hedge, maybe]) :- @guess.
 transfer_lexicon([modal, could], [hedge, maybe]) :- @guess.
-transfer_lexicon([modal, must], [modal, had_to]) :- (context([tense, perfect]) ; context([tense, imperfect])), \+ context([polarity, not]).
+transfer_lexicon([modal, must], [modal, had_to]) :-
+    (context([tense, perfect]) ; context([tense, imperfect])), \+ context([polarity, not]).
 reverse_transfer_lexicon([modal, must], [modal, had_to]).
 % "Vous devrez" and "vous pourrez" are said now.
 transfer_rule([[tense, future], [modal, must]], [[tense, present], [modal, must]]).

@@ -11,25 +11,32 @@ macro(state(Event), reverse_transfer_rule([[event, be], [state, Event]], [[event
 macro(ahead, (context([modal, _]) ; context([tense, future]) ; \+ context([tense, _]))).
 reverse_transfer_lexicon([event, sit_test], [event, undergo]) :- context(obj=[test, _]), @ahead.
 reverse_transfer_lexicon([event, follow_plan], [event, undergo]) :-
-    \+ context([conj, _]), (context(obj=[procedure, treatment]) ; context(obj=[procedure, therapy])), context([tense, _]).
-reverse_transfer_lexicon([event, have], [event, undergo]) :- (context(obj=[test, _]) ; context(obj=[procedure, _])), context([tense, _]).
+    \+ context([conj, _]), (context(obj=[procedure, treatment]) ; context(obj=[procedure, therapy])),
+    context([tense, _]).
+reverse_transfer_lexicon([event, have], [event, undergo]) :-
+    (context(obj=[test, _]) ; context(obj=[procedure, _])), context([tense, _]).
 transfer_lexicon([event, sit_test], [event, undergo]) :- context(obj=[test, _]).
 % "Prendre un traitement" is to have it.
 transfer_lexicon([event, take], [event, undergo]) :- context(obj=[procedure, treatment]).
 transfer_lexicon([event, follow_plan], [event, undergo]) :- context(obj=[procedure, _]).
 transfer_lexicon([event, take], [event, use]) :- context(obj=[factor, contraception]).
 % "Qu’est-il arrivé à votre jambe ?" "Cela vous est-il déjà arrivé ?"
-transfer_rule([[event, happen_to], obj=[pronoun, you]], [[event, happen]]) :- context([act, ask]), \+ context(subj=[wh, _]).
+transfer_rule([[event, happen_to], obj=[pronoun, you]], [[event, happen]]) :-
+    context([act, ask]), \+ context(subj=[wh, _]).
 transfer_lexicon([event, happen_to], [event, happen]).
-reverse_transfer_lexicon([event, happen_to], [event, happen]) :- context(obj=_) ; context([frequency, _]) ; context([timing, _]).
+reverse_transfer_lexicon([event, happen_to], [event, happen]) :-
+    context(obj=_) ; context([frequency, _]) ; context([timing, _]).
 % "Le massage aide-t-il ?"
 transfer_lexicon([event, help], [event, relieve]) :- \+ context(obj=_), \+ context(subj=[person, _]), context(subj=_),
-    \+ (context(subj=[pronoun, i]) ; context(subj=[pronoun, you]) ; context(subj=[pronoun, he]) ; context(subj=[pronoun, she]) ;
-        context(subj=[pronoun, we]) ; context(subj=[pronoun, they]) ; context(subj=[pronoun, someone]) ; context(subj=[pronoun, gap])).
+    \+ (context(subj=[pronoun, i]) ; context(subj=[pronoun, you]) ; context(subj=[pronoun, he]) ;
+        context(subj=[pronoun, she]) ;
+        context(subj=[pronoun, we]) ; context(subj=[pronoun, they]) ; context(subj=[pronoun, someone]) ;
+        context(subj=[pronoun, gap])).
 reverse_transfer_lexicon([event, help], [event, relieve]) :- \+ context(obj=_).
 % "Comment ça va ?" asks after the patient. By itself "ça va" is all right, and "ça ne va pas" is not well.
 macro(faring_patient(Manner, Condition),
-      transfer_rule([[event, fare], subj=[pronoun, ça]], [null=[event, fare], subj=[pronoun, patient]|Manner]) :- Condition).
+      transfer_rule([[event, fare], subj=[pronoun, ça]], [null=[event, fare], subj=[pronoun, patient]|Manner]) :-
+          Condition).
 @faring_patient([], context(manner=[wh, how])).
 @faring_patient([manner=[manner, well]], (\+ context(manner=_), context([polarity, not]))).
 @faring_patient([manner=[manner, fairly_well]], (\+ context(manner=_), \+ context([polarity, not]))).
@@ -45,20 +52,24 @@ macro(course, (context(subj=[procedure, _]) ; context(subj=[pastime, _]) ; conte
 transfer_lexicon([event, happen], [event, fare]) :- @course, context(manner=_).
 reverse_transfer_lexicon([event, happen], [event, fare]) :- @course.
 % "Comment est la douleur ?"
-transfer_rule([[event, be], manner=[wh, how]], [null=[event, be], pred=[wh, like_what]]) :- \+ context(pred=_), \+ @borne.
+transfer_rule([[event, be], manner=[wh, how]], [null=[event, be], pred=[wh, like_what]]) :-
+    \+ context(pred=_), \+ @borne.
 % "Ils vont bien."
 transfer_lexicon([event, go], [event, fare]) :- \+ (context(place=_) ; context(to=_) ; context(from=_)), @faring.
-macro(faring, (context([manner, well]) ; context([manner, very_well]) ; context([manner, fairly_well]) ; context([manner, better]))).
+macro(faring, (context([manner, well]) ; context([manner, very_well]) ; context([manner, fairly_well]) ;
+    context([manner, better]))).
 % "Quel âge avez-vous ?"
 transfer_rule([[event, have], obj=[det, which], obj=[info, age]], [null=[event, be_aged], obj=[wh, how_old]]).
 % Since "faire un infarctus" is to have one, doing a symptom or condition needs another verb.
 transfer_lexicon([event, carry_out], [event, do]).
-reverse_transfer_lexicon([event, carry_out], [event, do]) :- context(obj=[condition, _]) ; context(obj=[symptom, _]) ; context(obj=[occasion, fall]).
+reverse_transfer_lexicon([event, carry_out], [event, do]) :-
+    context(obj=[condition, _]) ; context(obj=[symptom, _]) ; context(obj=[occasion, fall]).
 % A verb that French chooses by its object, or by the lack of one.
 macro(chosen(Verb, Event, _), transfer_lexicon([event, Verb], [event, Event])).
 macro(chosen(Verb, Event, Condition), reverse_transfer_lexicon([event, Verb], [event, Event]) :- Condition).
 @chosen(go_there, go, (context([tense, _]), \+ context(to=_), \+ context(from=_))).   % "Je n’y suis pas allé."
-@chosen(use_substance, use, (context(obj=[substance, _]) ; context(obj=[drink, _]))).  % "Faites-vous usage de drogues ?"
+% "Faites-vous usage de drogues ?"
+@chosen(use_substance, use, (context(obj=[substance, _]) ; context(obj=[drink, _]))).
 @chosen(cope, manage, \+ context(obj=_)).                                              % "Comment faites-vous face ?"
 @chosen(check_person, check, (context(obj=[person, _]) ; context(obj=[pronoun, you]) ; context(obj=[pronoun, he]) ;
                               context(obj=[pronoun, she]))).                           % "Laissez-moi l’ausculter."
