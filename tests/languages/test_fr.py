@@ -33,7 +33,7 @@ WORDING = {
         ("How long does the nausea last?", "Combien de temps durent les nausées ?"),
         ("What is your address?", "Quelle est votre adresse ?"),
         ("What are you allergic to?", "À quoi êtes-vous allergique ?"),
-        ("What causes the cramps?", "Qu'est-ce qui provoque les crampes ?"),
+        ("What relieves the cramps?", "Qu'est-ce qui soulage les crampes ?"),
         ("What else did you eat?", "Qu'avez-vous mangé d'autre ?"),
     ],
     "elision and contraction": [
@@ -65,7 +65,7 @@ WORDING = {
     ],
     "participles": [
         ("My daughter fell.", "Ma fille est tombée."),
-        ("My daughter broke her wrist.", "Ma fille s'est cassé le poignet."),
+        ("She broke her wrist.", "Elle s'est cassé le poignet."),
         ("Which vitamins did you take?", "Quelles vitamines avez-vous prises ?"),
     ],
     "tense and mood": [
@@ -141,7 +141,10 @@ def test_numbers(translator, english, written, spoken):
         ("I have knee pain.", ["J'ai mal au genou.", "Mon genou me fait mal.", "J'ai une douleur dans le genou."]),
         ("My mouth is dry.", ["Ma bouche est sèche.", "J'ai la bouche sèche."]),
         ("The rash went away.", ["L'éruption est partie.", "l'eruption est parti", "L'éruption a disparu."]),
-        ("I have had hiccups for two days.", ["J'ai le hoquet depuis deux jours.", "Ça fait 2 jours que j'ai le hoquet."]),
+        (
+            "I have had hiccups for two days.",
+            ["J'ai le hoquet depuis deux jours.", "Ça fait 2 jours que j'ai le hoquet."],
+        ),
         ("Do not run.", ["Ne courez pas.", "Il ne faut pas courir."]),
         ("Yes, I cough.", ["Oui, je tousse.", "Si, je tousse."]),
         ("I gained three kilograms.", ["J'ai pris trois kilos.", "J'ai grossi de 3 kg."]),
