@@ -35,3 +35,11 @@ transfer_rule([T=[clause, [[Key, Noun], [number, 2]]]], []) :- context(T=[Key, N
 transfer_rule([manner=[manner, alone], manner=[owner, _]], [manner=[manner, alone]]).
 reverse_transfer_rule([manner=[manner, alone], manner=[owner, P]], [manner=[manner, alone]]) :-
     context(subj=[pronoun, P]), \+ same(P, gap).
+
+% "ما الأدوية التي تتناولها؟": the object is asked for under the tag `cleft`, and a pronoun holds its place.
+tag_transfer_rule(cleft, obj) :- context(obj=[pronoun, gap]).
+transfer_rule([obj=[pronoun, gap]], []) :- context(cleft=_).
+macro(cleft(Det), reverse_transfer_rule([cleft=[det, Det], obj=[pronoun, gap]], [obj=[det, Det]], [cleft:obj]) :-
+    (\+ context(obj=[body, _]), \+ context(obj=[person, _]), \+ context(obj=[clause, _]))).
+@cleft(which).
+@cleft(what_kind).

@@ -32,7 +32,6 @@ reverse_transfer_lexicon([frequency, never], [frequency, ever]) :- context([pola
 reverse_transfer_rule([[frequency, never]], [[polarity, not], [frequency, ever]]) :- \+ context([event, _]).
 transfer_rule([[tense, past], [phase, no_longer]], [[tense, present], [phase, anymore]]) :- context([polarity, not]).
 reverse_transfer_rule([[tense, past], [phase, no_longer]], [[tense, present], [phase, anymore]]).
-transfer_lexicon([timing, so_far], [phase, yet]) :- context([polarity, not]).
 
 % يمكن asks for leave as well as ability.
 reverse_transfer_lexicon([modal, can], [modal, may]) :- context([act, ask]), context(subj=[pronoun, i]).

@@ -14,6 +14,11 @@ macro(mark, (context(obj=[symptom, lump]) ; context(obj=[symptom, mole]) ; conte
              context(obj=[symptom, fever]) ; context(obj=[symptom, sensation]) ; context(obj=[condition, allergy]))).
 reverse_transfer_lexicon([event, suffer], [event, have]) :-
     (context(obj=[symptom, _]) ; context(obj=[condition, _]) ; context([conj, _]) ; context(obj=[pronoun, it])), \+ @mark.
+% "تعرض لحادث"
+macro(mishap, (context(obj=[occasion, accident]) ; context(obj=[occasion, car_accident]) ; context(obj=[occasion, fall]) ;
+               context(obj=[occasion, fight]))).
+reverse_transfer_lexicon([event, meet_with], [event, have]) :- @mishap.
+transfer_lexicon([event, meet_with], [event, have]).
 reverse_transfer_lexicon([event, have], [event, have]).
 reverse_transfer_lexicon([event, suffer], [event, have]).
 reverse_transfer_lexicon([event, own], [event, have]).
