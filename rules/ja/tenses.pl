@@ -79,7 +79,7 @@ macro(present_as(Sem, Condition), reverse_transfer_rule(Sem, [[tense, present]])
 @present_as([[tense, nonpast], [outlook, scheduled]], @ahead).
 @present_as([[tense, nonpast]], (\+ @ahead, @not_yet)).
 @present_as([[tense, continuous]], (\+ @ahead, \+ context([phase, yet]), @going_on, \+ @sudden, \+ context([event, last]))).
-@present_as([[tense, nonpast]], (\+ @ahead, \+ @going_on, \+ @stative, @conditioned)).
+@present_as([[tense, nonpast]], (\+ @ahead, \+ @going_on, \+ (@stative, \+ context([event, be])), @conditioned)).
 reverse_transfer_lexicon([tense, present], [tense, present]) :- \+ @ever_clause.
 reverse_transfer_lexicon([tense, continuous], [tense, past]) :- @not_yet, \+ @ever_clause, \+ context([aspect, _]).
 reverse_transfer_rule([[tense, past_continuous]], [[tense, past], [aspect, ongoing]]).

@@ -49,3 +49,6 @@ transfer_rule([obj=[body, eye]], [obj=[body, eye], obj=[side, plural]]) :-
     (context([event, open]) ; context([event, close])), \+ context(obj=[side, _]), \+ context(obj=[det, _]), \+ context(obj=[region, _]).
 transfer_lexicon([event, last_out], [event, last]).
 reverse_transfer_lexicon([event, last_out], [event, last]) :- \+ context(duration=_).
+% With no goal, one comes back to the speaker.
+transfer_lexicon([event, come_again], [event, return]).
+reverse_transfer_lexicon([event, come_again], [event, return]) :- \+ context(to=_).

@@ -1,0 +1,166 @@
+"""Japanese, construction by construction: what is said, what is understood, and what is refused."""
+
+import pytest
+
+from aff import Translator
+
+
+@pytest.fixture(scope="module")
+def translator() -> Translator:
+    return Translator()
+
+
+def meaning(translator: Translator, text: str, language: str) -> object:
+    result = translator.translate(text, language, "en")
+    assert result.error is None, f"{text}: {result.error}"
+    return result.interlingua
+
+
+@pytest.mark.parametrize(
+    ("english", "japanese"),
+    [
+        # The noun chooses its verb for "have".
+        ("I have a rash.", "発疹があります。"),
+        ("I have a runny nose.", "鼻水が出ます。"),
+        ("I have tinnitus.", "耳鳴りがします。"),
+        ("I have a cold.", "風邪をひいています。"),
+        ("I have leukemia.", "白血病です。"),
+        ("I have three dogs.", "犬を3匹飼っています。"),
+        ("My elbow hurts.", "肘が痛いです。"),
+        # は marks what is denied or asked about.
+        ("Do you have a lump?", "しこりはありますか。"),
+        ("I don't have a lump.", "しこりはありません。"),
+        ("I don't have a lump or a rash.", "しこりも発疹もありません。"),
+        ("Do you have a lump or a rash?", "しこりや発疹はありますか。"),
+        # The subject is said only where it is not the obvious one.
+        ("You have gout.", "あなたは痛風があります。"),
+        ("You should exercise.", "運動したほうがいいです。"),
+        ("Does your uncle have gout?", "おじ様は痛風がありますか。"),
+        ("My grandmother has gout.", "祖母は痛風があります。"),
+        # Tense and aspect.
+        ("I take warfarin.", "ワルファリンを飲んでいます。"),
+        ("I will take warfarin.", "ワルファリンを飲みます。"),
+        ("I used to swim.", "以前は泳いでいました。"),
+        ("Have you ever fainted?", "失神したことがありますか。"),
+        ("I haven't urinated yet.", "まだ排尿していません。"),
+        # Negation and modals.
+        ("I don't always snore.", "いつもいびきをかくわけではありません。"),
+        ("You must not swim.", "泳いではいけません。"),
+        ("You don't have to wait.", "待つ必要はありません。"),
+        ("Can you bend your left elbow?", "左肘を曲げられますか。"),
+        ("I didn't drink anything.", "何も飲みませんでした。"),
+        # Directives.
+        ("Do not scratch the rash.", "発疹を掻かないでください。"),
+        ("Could you close your mouth?", "口を閉じていただけますか。"),
+        ("Let me examine your ankle.", "足首を診察させてください。"),
+        # Questions and clauses.
+        ("Is the lump hard or soft?", "しこりは硬いですか、それとも柔らかいですか。"),
+        ("Does your heel hurt when you run?", "走ると、かかとに痛みがありますか。"),
+        ("Does noise make the tinnitus worse?", "騒音で耳鳴りが悪化しますか。"),
+        ("Call me if you faint.", "失神したら、電話してください。"),
+        ("Does anyone in your family have gout?", "ご家族に痛風がある方はいますか。"),
+        # 以上 is "more than" only of time.
+        ("The cramp lasted more than two hours.", "筋けいれんは2時間以上続きました。"),
+        ("Take at least two tablets.", "2錠以上飲んでください。"),
+        ("Do not take more than four tablets.", "4錠より多く飲まないでください。"),
+    ],
+)
+def test_wording(translator: Translator, english: str, japanese: str) -> None:
+    assert translator.translate(english, "en", "ja").text == japanese
+
+
+@pytest.mark.parametrize(
+    ("english", "spoken"),
+    [
+        ("It lasted one minute.", "いっぷん"),
+        ("It lasted two minutes.", "にふん"),
+        ("It lasted thirty minutes.", "さんじゅっぷん"),
+        ("It lasted four hours.", "よじかん"),
+        ("It started one day ago.", "いちにちまえ"),
+        ("It started eight days ago.", "ようかまえ"),
+        ("It started fourteen days ago.", "じゅうよっかまえ"),
+        ("It started twenty days ago.", "はつかまえ"),
+        ("It started on March first.", "さんがつついたち"),
+        ("It started six months ago.", "ろっかげつまえ"),
+        ("I have two daughters.", "ふたり"),
+        ("I have four daughters.", "よにん"),
+        ("I smoke three cigars a week.", "さんぼん"),
+        ("Take 600 mg.", "ろっぴゃくミリグラム"),
+        ("Take 1.5 mg.", "いってんごミリグラム"),
+        ("What is the result?", "わなんですか"),
+    ],
+)
+def test_spoken_form(translator: Translator, english: str, spoken: str) -> None:
+    assert spoken in (translator.translate(english, "en", "ja").spoken or "")
+
+
+def test_romaji_keeps_words_whole(translator: Translator) -> None:
+    result = translator.translate("The rash started twenty minutes ago.", "en", "ja")
+    assert result.latin == "Hosshin wa nijuppun mae ni hajimarimashita."
+
+
+@pytest.mark.parametrize(
+    ("japanese", "english"),
+    [
+        # Style, particles and script.
+        ("肘が痛いんです。", "My elbow hurts."),
+        ("肘痛い", "My elbow hurts."),
+        ("ひじがいたいです", "My elbow hurts."),
+        ("hiji ga itai desu", "My elbow hurts."),
+        ("しこりある？", "Do you have a lump?"),
+        ("えっと、しこりがありますか", "Do you have a lump?"),
+        ("ワルファリンを服用されていますか。", "Do you take warfarin?"),
+        # Phrase order and counts.
+        ("2錠を1日に4回飲んでください。", "Take two tablets four times a day."),
+        ("一日四回、二錠ずつ飲んでください。", "Take two tablets four times a day."),
+        ("葉巻を週に3本吸います。", "I smoke three cigars a week."),
+        ("3、4日前に始まりました。", "It started three or four days ago."),
+        ("体温は37度8分です。", "My temperature is 37.8 degrees."),
+        # Who is meant.
+        ("祖父は痛風です。", "My grandfather has gout."),
+        ("お嬢さんは何歳ですか。", "How old is your daughter?"),
+        ("泳いでもいいですか。", "May I swim?"),
+        ("泳がないほうがいいですよ。", "You should not swim."),
+        # Aspect and negation.
+        ("手首を骨折しています。", "I broke my wrist."),
+        ("いつもいびきをかきません。", "I never snore."),
+        ("めったに運転しません。", "I rarely drive."),
+        ("全然泳ぎません。", "I don't swim."),
+        ("はい、泳ぎません。", "No, I don't swim."),
+    ],
+)
+def test_same_meaning(translator: Translator, japanese: str, english: str) -> None:
+    assert meaning(translator, japanese, "ja") == meaning(translator, english, "en")
+
+
+@pytest.mark.parametrize(
+    ("first", "second"),
+    [
+        ("泳いではいけません。", "泳がなくてもいいです。"),
+        ("泳がなければなりません。", "泳ぎません。"),
+        ("いつも痛くありません。", "いつも痛いわけではありません。"),
+        ("母が娘を訪ねました。", "母を娘が訪ねました。"),
+        ("左肘と右膝が痛いです。", "右肘と左膝が痛いです。"),
+        ("2日ごとに飲んでください。", "1日に2回飲んでください。"),
+        ("祖母は痛風です。", "おばあ様は痛風です。"),
+        ("ワルファリンを飲んでいます。", "ワルファリンを飲んでいました。"),
+    ],
+)
+def test_different_meanings(translator: Translator, first: str, second: str) -> None:
+    assert meaning(translator, first, "ja") != meaning(translator, second, "ja")
+
+
+@pytest.mark.parametrize(
+    "japanese",
+    [
+        "2錠、いや3錠飲んでください。",
+        "2錠、5錠飲んでください。",
+        "2、7日前に始まりました。",
+        "何も飲みました。",
+        "3日おきに飲んでください。",
+        "木琴が痛いです。",
+        "ですか痛いが肘",
+    ],
+)
+def test_refusal(translator: Translator, japanese: str) -> None:
+    assert translator.translate(japanese, "ja", "en").status == "refused"
