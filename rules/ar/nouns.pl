@@ -14,8 +14,8 @@ reverse_transfer_rule([T=[pronoun, something], T=[det, a]], [T=[pronoun, somethi
 reverse_transfer_rule([T=[pronoun, anyone], T=[det, a]], [T=[pronoun, someone]]) :- @open.
 reverse_transfer_rule([T=[pronoun, someone], T=[det, a]], [T=[pronoun, someone]]).
 % "هل لديك أي أعراض أخرى؟"
-reverse_transfer_lexicon([det, any], [det, a]) :-
-    @open, context(obj=[det, a]), \+ context(with=_), \+ context(subj=[det, a]), \+ context(obj=[quantity, _]),
+reverse_transfer_rule([obj=[det, any]], [obj=[det, a]]) :-
+    @open, \+ context_beside(_), \+ context([event, have_history]), \+ context([event, have_family_history]),
     (context(obj=[quality, other]) ; context(obj=[medicine, medicine]) ; context(obj=[symptom, symptom]) ;
      context(obj=[condition, problem]) ; context(obj=[info, question])).
 
@@ -23,6 +23,8 @@ reverse_transfer_lexicon([det, any], [det, a]) :-
 reverse_transfer_lexicon([det, the], [det, generic]).
 transfer_rule([T=[det, the]], [T=[det, generic]]) :-
     context(T=[count, plural]), (same(T, before) ; same(T, after) ; same(T, during) ; same(T, obj), context(pred=_)).
+% A complement is named in general, or is the one at hand: "فحص للحمل", "نتيجة الفحص".
+reverse_transfer_rule([of=[det, the]], [of=[det, a]]) :- \+ context(of=[person, _]), \+ context_above([occasion, contact]).
 % "Same" is definite: "نفس الدواء".
 reverse_transfer_rule([T=[det, the], T=[quality, same]], [T=[det, a], T=[quality, same]]).
 % "All" goes with the plural of a noun that has one.

@@ -72,3 +72,15 @@ transfer_rule([T=[quality, high], T=[symptom, fever]], [T=[quality, severe], T=[
 % "شفيت من الصداع"
 transfer_rule([[event, recover], subj=[pronoun, P]], [null=[event, go_away]], [obj:subj]) :-
     context(obj=_), (same(P, patient) ; same(P, i), context([act, tell]) ; same(P, you), context([act, ask])).
+
+% Some things are said only to a woman, so "you" is feminine in them.
+macro(womanly, (context(subj=[pronoun, you]),
+                (context(pred=[quality, pregnant]) ; context([event, give_birth]) ; context([event, breastfeed]) ;
+                 context(obj=[occasion, period]) ; context(obj=[occasion, pregnancy]) ; context(obj=[condition, miscarriage]) ;
+                 context(obj=[condition, menopause]) ; context(obj=[medicine, contraceptive_pill]) ;
+                 context([body, vagina]) ; context([body, uterus]) ; context(obj=[test, smear]) ;
+                 context_below(pred=[quality, pregnant]), context_below(subj=[pronoun, you]))
+               ; context(subj=[owner, you]), (context(subj=[occasion, period]) ; context(subj=[occasion, pregnancy])))).
+macro(feminine(Key), reverse_transfer_lexicon([Key, you_woman], [Key, you]) :- @womanly).
+macro(feminine(Key), transfer_lexicon([Key, you_woman], [Key, you]) :- context([Key, you_woman])).
+@feminine(pronoun).  @feminine(owner).  @feminine(whose).
