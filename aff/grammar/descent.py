@@ -5,119 +5,27 @@ The search cannot follow a loop that adds no meaning; the bottom-up closure take
 """
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from itertools import combinations_with_replacement, pairwise, product
 from typing import Any
 
-from aff.grammar.features import Category, Plan, State, Unifier
+from aff.grammar.features import Category, State
 from aff.grammar.forest import Edge
 from aff.grammar.goal import Goal
-from aff.grammar.reach import ANY, OWED, Reach, Taker, sign_of, takers, use_of
-from aff.grammar.recipes import Part, Production, Recipe, Use, is_constant
+from aff.grammar.reach import ANY
+from aff.grammar.recipes import Part, Production, Recipe, Use
+from aff.grammar.routes import REMEMBERED, Route, Routes, Signs, Steps, tag_fits
 from aff.limits import Budget
 from aff.notation.terms import Term
 
+_NARROW = 2  # times that a phrase is built for particular features
 Finish = Callable[[Production, Sequence[Term]], Iterable[Term]]
 Shares = dict[int, Any]  # for each daughter, the elements that it must cover; for conjuncts, a tuple of such
-_Start = tuple["Route", State | Category]
+_Path = tuple[list["_Path"], Edge]  # the ways to the state before, and the daughter after it
+_FEW = 4  # edges, for which remembering costs more than trying
 
 
 class LoopError(Exception):
     """A category was needed inside itself, for the same elements."""
-
-
-@dataclass(slots=True, eq=False)
-class _Split:
-    """A recipe, ready to share out elements: first to the parts that take one each, then among the daughters."""
-
-    single: list[tuple[Taker, Term, bool]]  # with the key that each wants, and whether its element is a constant
-    daughters: list[tuple[int, Use, Term]]  # with the tag over each
-
-
-@dataclass(slots=True, eq=False)
-class Route:
-    """A production with its daughters in the order in which they are asked."""
-
-    production: Production
-    order: tuple[int, ...]
-    uses: tuple[Use, ...]
-    surface: tuple[int, ...]
-
-
-class Routes:
-    """The phrase rules of one generator, by mother. What is worked out here does not depend on the input."""
-
-    def __init__(self, productions: Iterable[Production], reach: Reach, unifier: Unifier) -> None:
-        self.reach, self.unifier = reach, unifier
-        self._plans: dict[Use, list[Plan]] = {}
-        self._starts: dict[tuple[Use, int], list[_Start]] = {}
-        self._fitting: dict[tuple[Use, int, frozenset[tuple[Term, Term]]], list[_Start]] = {}
-        self._splits: dict[tuple[Production, int], _Split] = {}
-        self._admits: dict[tuple[Use, Term, Term, Term], tuple[bool, bool]] = {}
-        self.wanted: dict[State, int] = {}
-        for production in productions:
-            rule = production.rule
-            uses = [use_of(production, at) for at in range(len(rule.daughters))]
-            # Words come before phrases, because they settle features; what says nothing comes last.
-            sizes = [(use[1] == "ignored", len(reach.signs.get(use, ())) + (use[1] == "conjuncts")) for use in uses]
-            order = tuple(sorted(range(len(uses)), key=sizes.__getitem__))
-            route = Route(
-                production, order, tuple(uses[at] for at in order), tuple(map(order.index, range(len(order))))
-            )
-            plan = Plan(rule.mother, [rule.daughters[at] for at in order], route)
-            self._plans.setdefault((rule.mother.symbol, production.kind), []).append(plan)
-
-    def starts(self, use: Use, wanted: int, signs: frozenset[tuple[Term, Term]] | None) -> list[_Start]:
-        """The rules that fit the features wanted, and could cover elements with these tags and keys."""
-        if (use, wanted) not in self._starts:
-            starts = [(plan.label, self.unifier.start(plan, wanted)) for plan in self._plans.get(use, ())]
-            self._starts[use, wanted] = [(route, state) for route, state in starts if state]
-        if signs is None:
-            return self._starts[use, wanted]
-        found = self._fitting.get((use, wanted, signs))
-        if found is None:
-            if len(self._fitting) > 200_000:
-                self._fitting.clear()
-            found = [start for start in self._starts[use, wanted] if self._could_cover(start[0].production, signs)]
-            self._fitting[use, wanted, signs] = found
-        return found
-
-    def split(self, production: Production, recipe: Recipe) -> _Split:
-        key = (production, id(recipe))  # the production keeps its recipes alive
-        if key not in self._splits:
-            found = list(takers(recipe))
-            self._splits[key] = _Split(
-                [
-                    (t, sign_of(t)[1], t.part.action == "element" and is_constant(t.part.term))
-                    for t in found
-                    if t.part.action != "daughter"
-                ],
-                [(t.part.term, use_of(production, t.part.term), t.tag) for t in found if t.part.action == "daughter"],
-            )
-        return self._splits[key]
-
-    def admits(self, use: Use, over: Term, tag: Term, key: Term) -> tuple[bool, bool]:
-        found = self._admits.get((use, over, tag, key))
-        return found or self._admits.setdefault((use, over, tag, key), self.reach.admits(use, over, tag, key))
-
-    def _could_cover(self, production: Production, signs: frozenset[tuple[Term, Term]]) -> bool:
-        split = self.split(production, production.recipe)
-        left = set(signs)
-        for taker, key, _ in split.single:
-            own = {sign for sign in signs if key in (sign[1], ANY) and _tag_fits(taker.tag, sign[0])}
-            if not own:
-                return False
-            left -= own
-        for _, use, over in split.daughters:
-            own = {sign for sign in signs if any(self.admits(use, over, *sign))}
-            if not own and use not in self.reach.empty:
-                return False
-            left -= own
-        return not left
-
-
-def _tag_fits(over: Term, tag: Term) -> bool:
-    return tag is None or over == tag or over == OWED or over == ANY
 
 
 class Descent:
@@ -130,74 +38,133 @@ class Descent:
         self.step = routes.unifier.step
         self.known: dict[tuple[Use, int, Any], list[Edge] | None] = {}
         self.looped: set[tuple[Use, int, Any]] = set()
-        self._signs: dict[int, frozenset[tuple[Term, Term]]] = {}
+        self._words: dict[tuple[Use, Any], list[Edge]] = {}
+        for use, edges in given.items():
+            for edge in edges if use[1] not in ("term", "ignored") else ():
+                self._words.setdefault((use, edge.extent), []).append(edge)
+        self._known_options: dict[tuple[Use, Any], list[tuple[Route, Shares]]] = {}
+        self._open: set[tuple[Use, Any]] = set()  # whose options are still being found
+        self._paradigms: dict[int, Steps] = {}
+        self._asked: dict[tuple[Use, Any], int] = {}
+        self._signs: dict[int, Signs] = {}
         self._allowed: dict[tuple[Use, Term], tuple[int, int]] = {}
-        self._shares: dict[tuple[Production, Any], list[Shares]] = {}
 
     def edges(self, use: Use, wanted: int, share: Any) -> list[Edge]:
         """The edges of a use that cover exactly `share`."""
+        if not self._options(use, share):
+            return self._words.get((use, share), [])
         key = (use, wanted, share)
+        if key not in self.known:
+            # Asked for again and again with other features, a phrase is better built once with all that it can have.
+            times = self._asked[use, share] = self._asked.get((use, share), 0) + 1
+            if times > _NARROW and self.known.get((use, -1, share), ()) is not None:
+                key = (use, wanted := -1, share)
         if key in self.known:
             known = self.known[key]
             if known is None:
                 self.looped.add(key)
             return known or []
         self.known[key] = None
-        words = self.given.get(use)
-        found = [edge for edge in words if edge.extent == share] if words else []
+        found = [*self._words.get((use, share), ())]
+        self.budget.spend(6)
         made: dict[tuple[Category, Term], Edge] = {}
-        starts = self.routes.starts(use, wanted, None if use[1] == "conjuncts" else self._signs_of(share))
-        self.budget.spend(6 + len(starts))
-        for route, state in starts:
-            for shares in self._shared_out(route.production, share):
-                self._extend(route, state, shares, (), share, made)
+        for route, shares in self._options(use, share):
+            start = route.starts.get(wanted, False)
+            if start is False:
+                start = route.starts[wanted] = self.routes.unifier.start(route.plan, wanted)
+            if start:
+                self._follow(route, start, shares, share, made)
         found += made.values()
         if found and key in self.looped:
             raise LoopError
         self.known[key] = found
         return found
 
-    def _extend(
-        self, route: Route, state: State | Category, shares: Shares, found: tuple[Edge, ...], share: Any,
-        made: dict[tuple[Category, Term], Edge],
-    ) -> None:  # fmt: skip
-        if isinstance(state, Category):
-            production, daughters = route.production, [found[at] for at in route.surface]
-            for value in self.finish(production, [daughter.value for daughter in daughters]):
-                if (tuple([cover[0] for cover in value]) if production.kind == "conjuncts" else value[0]) == share:
-                    edge = made.get((state, value)) or made.setdefault((state, value), Edge(state, share, value))
-                    edge.ways.append((production.rule, production.cost, daughters))
-            return
-        at, use = route.order[state.dot], route.uses[state.dot]
-        if at in shares:
-            wanted = self.routes.wanted.get(state)
-            if wanted is None:
-                wanted = self.routes.wanted[state] = self.routes.unifier.wanted(state)
-            candidates = self.edges(use, wanted, shares[at])
-        else:
-            candidates = self.given.get(use, [])
-        self.budget.spend(2 + len(candidates))
-        for edge in candidates:
-            if after := self.step(state, edge.category):
-                self._extend(route, after, shares, (*found, edge), share, made)
+    def _options(self, use: Use, share: Any) -> list[tuple[Route, Shares]]:
+        """The rules that could give a use this share if features did not matter. It is asked first, and only once."""
+        found = self._known_options.get((use, share))
+        if found is None:
+            found = self._known_options[use, share] = []
+            self._open.add((use, share))
+            routes = self.routes.fitting(use, None if use[1] == "conjuncts" else self._signs_of(share))
+            self.budget.spend(6 + len(routes))
+            for route in routes:
+                if route.given <= self.given.keys():
+                    for shares in self._shared_out(route.production, share):
+                        if all(self._possible(route.uses[route.surface[at]], own) for at, own in shares.items()):
+                            found.append((route, shares))
+            self._open.remove((use, share))
+        return found
 
-    def _signs_of(self, mask: int) -> frozenset[tuple[Term, Term]]:
+    def _possible(self, use: Use, share: Any) -> bool:
+        return (use, share) in self._words or (use, share) in self._open or bool(self._options(use, share))
+
+    def _follow(
+        self, route: Route, start: State | Category, shares: Shares, share: Any, made: dict[tuple[Category, Term], Edge]
+    ) -> None:
+        """Finds one rule's daughters in turn. Ways of reaching the same state go on together."""
+        step, wants = self.step, self.routes.wanted
+        reached: dict[Any, list[_Path]] = {start: []}
+        for at, use in zip(route.order, route.uses, strict=True):
+            further: dict[Any, list[_Path]] = {}
+            for state, paths in reached.items():
+                if at in shares:
+                    wanted = wants.get(state) or wants.setdefault(state, self.routes.unifier.wanted(state))
+                    candidates = self.edges(use, wanted, shares[at])
+                else:
+                    candidates = self.given.get(use, [])
+                if len(candidates) > _FEW:
+                    steps = self._steps(state, candidates)
+                    self.budget.left -= 2 + len(steps)
+                    for place, reachable in steps:
+                        further.setdefault(reachable, []).append((paths, candidates[place]))
+                    continue
+                self.budget.left -= 2 + len(candidates)
+                for edge in candidates:
+                    if after := step(state, edge.category):
+                        further.setdefault(after, []).append((paths, edge))
+            if not further:
+                return
+            reached = further
+        production = route.production
+        for category, paths in reached.items():
+            for found in self._unpack(paths):
+                daughters = [found[at] for at in route.surface]
+                for value in self.finish(production, [daughter.value for daughter in daughters]):
+                    if (tuple([cover[0] for cover in value]) if production.kind == "conjuncts" else value[0]) == share:
+                        edge = made.get((category, value)) or made.setdefault(
+                            (category, value), Edge(category, share, value)
+                        )
+                        edge.ways.append((production.rule, production.cost, daughters))
+
+    def _steps(self, state: State, candidates: list[Edge]) -> list[tuple[int, State | Category]]:
+        """Which of many edges a rule can take. The forms of a paradigm come back together, so this is remembered."""
+        known = self._paradigms.get(id(candidates))  # the lists last as long as the search
+        if known is None:
+            if len(self.routes.paradigms) > REMEMBERED:
+                self.routes.paradigms.clear()
+            categories = tuple([edge.category for edge in candidates])
+            known = self._paradigms[id(candidates)] = self.routes.paradigms.setdefault(categories, {})
+        if state not in known:
+            known[state] = [(at, to) for at, edge in enumerate(candidates) if (to := self.step(state, edge.category))]
+        return known[state]
+
+    def _unpack(self, paths: list["_Path"]) -> list[tuple[Edge, ...]]:
+        found = [(*earlier, edge) for before, edge in paths for earlier in (self._unpack(before) if before else ((),))]
+        self.budget.spend(len(found))
+        return found
+
+    def _signs_of(self, mask: int) -> Signs:
         if mask not in self._signs:
             self._signs[mask] = frozenset([(tag, key) for bit, tag, key in self.goal.signs if bit & mask])
         return self._signs[mask]
 
-    def _shared_out(self, production: Production, share: Any) -> list[Shares]:
-        found = self._shares.get((production, share))
-        if found is None:
-            if production.passes is not None:
-                found = [{production.passes: share}]
-            elif production.kind == "conjuncts":
-                found = list(self._share_conjuncts(production, production.recipe[0], share))
-            else:
-                found = self._share(production, production.recipe, share)
-            self.budget.spend(2 + len(found))
-            self._shares[production, share] = found
-        return found
+    def _shared_out(self, production: Production, share: Any) -> Iterable[Shares]:
+        if production.passes is not None:
+            return ({production.passes: share},)
+        if production.kind == "conjuncts":
+            return self._share_conjuncts(production, production.recipe[0], share)
+        return self._share(production, production.recipe, share)
 
     def _share(self, production: Production, recipe: Recipe, mask: int) -> list[Shares]:
         """Every way to hand the elements of `mask` to the parts of a recipe."""
@@ -205,9 +172,9 @@ class Descent:
         partial: list[tuple[int, Shares]] = [(mask, {})]
         for (part, over), key, constant in split.single:
             if constant:
-                bits = [bit for bit, tag, _ in self.goal.places.get(part.term, ()) if _tag_fits(over, tag)]
+                bits = [bit for bit, tag, _ in self.goal.places.get(part.term, ()) if tag_fits(over, tag)]
             else:
-                bits = [bit for bit, tag, own in self.goal.signs if key in (own, ANY) and _tag_fits(over, tag)]
+                bits = [bit for bit, tag, own in self.goal.signs if key in (own, ANY) and tag_fits(over, tag)]
             partial = [
                 (rest ^ bit, shares | inner)
                 for rest, shares in partial

@@ -11,7 +11,7 @@ from functools import lru_cache
 from itertools import product
 from typing import Any
 
-from aff.grammar.descent import Descent, LoopError, Routes
+from aff.grammar.descent import Descent, LoopError
 from aff.grammar.features import Category, Plan, State, Unifier
 from aff.grammar.forest import Derivation, Edge, derivations
 from aff.grammar.goal import Cover, Goal
@@ -19,6 +19,7 @@ from aff.grammar.model import Grammar, Ref, Rule, Settings, Word
 from aff.grammar.preferences import Preferences
 from aff.grammar.reach import Reach
 from aff.grammar.recipes import GenerationTables, Kind, Production, Use, parts
+from aff.grammar.routes import Routes
 from aff.grammar.semantics import UndefinedError, build, evaluate, is_arithmetic
 from aff.limits import Budget
 from aff.notation.terms import Number, String, Term, is_number, show, subterms

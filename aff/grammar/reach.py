@@ -1,5 +1,6 @@
 """What each category can have inside it, so that the top-down search need not ask it for anything else."""
 
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -44,13 +45,17 @@ def use_of(production: Production, daughter: int) -> Use:
 class Reach:
     signs: dict[Use, frozenset[Sign]]  # of the elements that a use can cover in its own scope
     empty: set[Use]  # the uses that can cover nothing
+    forms: dict[Use, float]  # how many entries a use has for one meaning, on average
 
     @staticmethod
     def of(productions: Iterable[Production], empty: set[Use]) -> "Reach":
         signs: dict[Use, set[Sign]] = {}
         links: set[tuple[Use, Use, Term]] = set()
+        meanings: dict[Use, Counter[frozenset[Term]]] = defaultdict(Counter)
         for production in productions:
             mother = (production.rule.mother.symbol, production.kind)
+            if not production.rule.daughters:
+                meanings[mother][production.needs] += 1
             own = signs.setdefault(mother, set())
             for taker in takers(production.recipe) if production.kind != "conjuncts" else ():
                 if taker.part.action == "daughter":
@@ -65,10 +70,11 @@ class Reach:
                     signs[mother] |= more
                     grown.add(mother)
             changed = grown
-        return Reach({use: frozenset(own) for use, own in signs.items()}, empty)
+        forms = {use: own.total() / len(own) for use, own in meanings.items()}
+        return Reach({use: frozenset(own) for use, own in signs.items()}, empty, forms)
 
     def admits(self, use: Use, over: Term, tag: Term, key: Term) -> tuple[bool, bool]:
-        """Whether the use, under the tag `over`, can cover such an element: with a tag put on it, and still owing one."""
+        """Whether the use, under the tag `over`, can cover such an element: once tagged, and still owing a tag."""
         signs, keys = self.signs.get(use, frozenset()), (key, ANY)
         if tag is None:  # an open tag, or a conjunction
             found = any(own in keys for _, own in signs)

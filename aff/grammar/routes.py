@@ -1,0 +1,124 @@
+"""The rules of a grammar as the top-down search uses them."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from aff.grammar.features import Category, Plan, State, Unifier
+from aff.grammar.reach import ANY, OWED, Reach, Taker, sign_of, takers, use_of
+from aff.grammar.recipes import Production, Recipe, Use, is_constant
+from aff.notation.terms import Term
+
+Signs = frozenset[tuple[Term, Term]]  # the tags and keys of some elements
+Steps = dict[State, list[tuple[int, State | Category]]]  # for a list of edges: which each state can take, and to where
+REMEMBERED = 100_000  # entries in a table that grows with the input, before it is emptied
+_MANY_FORMS = 12  # endings have many, and are asked for after their stems
+
+
+@dataclass(slots=True, eq=False)
+class Split:
+    """A recipe, ready to share out elements: first to the parts that take one each, then among the daughters."""
+
+    single: list[tuple[Taker, Term, bool]]  # with the key that each wants, and whether its element is a constant
+    daughters: list[tuple[int, Use, Term]]  # with the tag over each
+
+
+@dataclass(slots=True, eq=False)
+class Route:
+    """A production with its daughters in the order in which they are asked."""
+
+    production: Production
+    order: tuple[int, ...]
+    uses: tuple[Use, ...]
+    surface: tuple[int, ...]
+    given: frozenset[Use]  # the daughters that are looked up, not searched for
+    plan: Plan
+    starts: dict[int, State | Category | None] = field(default_factory=dict)  # by the features wanted
+
+
+class Routes:
+    """The phrase rules of one generator, by mother. What is worked out here does not depend on the input."""
+
+    def __init__(self, productions: Iterable[Production], reach: Reach, unifier: Unifier) -> None:
+        self.reach, self.unifier = reach, unifier
+        self._routes: dict[Use, list[Route]] = {}
+        self._fitting: dict[tuple[Use, Signs | None], list[Route]] = {}
+        self._splits: dict[tuple[Production, int], Split] = {}
+        self._admits: dict[tuple[Use, Term, Term, Term], tuple[bool, bool]] = {}
+        self.wanted: dict[State, int] = {}
+        self.paradigms: dict[tuple[Category, ...], Steps] = {}
+        for production in productions:
+            rule = production.rule
+            uses = [use_of(production, at) for at in range(len(rule.daughters))]
+            # Words come before phrases, because they settle features. What says nothing comes last, except beside a
+            # daughter that has the mother's whole share, where it is what keeps the search from looping.
+            early = production.passes is not None
+            last = [
+                use[1] == "ignored" and not (early and d.variables) for use, d in zip(uses, rule.daughters, strict=True)
+            ]
+            sizes = [
+                (
+                    late,
+                    use[1] != "ignored" and use in reach.empty,
+                    reach.forms.get(use, 0) > _MANY_FORMS,
+                    len(reach.signs.get(use, ())),
+                )
+                for late, use in zip(last, uses, strict=True)
+            ]
+            order = tuple(sorted(range(len(uses)), key=sizes.__getitem__))
+            route = Route(
+                production,
+                order,
+                tuple(uses[at] for at in order),
+                tuple(map(order.index, range(len(order)))),
+                frozenset(use for use in uses if use[1] in ("term", "ignored")),
+                Plan(rule.mother, [rule.daughters[at] for at in order], production),
+            )
+            self._routes.setdefault((rule.mother.symbol, production.kind), []).append(route)
+
+    def fitting(self, use: Use, signs: Signs | None) -> list[Route]:
+        """The rules that could cover elements with these tags and keys."""
+        found = self._fitting.get((use, signs))
+        if found is None:
+            if len(self._fitting) > REMEMBERED:
+                self._fitting.clear()
+            routes = self._routes.get(use, ())
+            found = [route for route in routes if signs is None or self._could_cover(route.production, signs)]
+            self._fitting[use, signs] = found
+        return found
+
+    def split(self, production: Production, recipe: Recipe) -> Split:
+        key = (production, id(recipe))  # the production keeps its recipes alive
+        if key not in self._splits:
+            found = list(takers(recipe))
+            self._splits[key] = Split(
+                [
+                    (t, sign_of(t)[1], t.part.action == "element" and is_constant(t.part.term))
+                    for t in found
+                    if t.part.action != "daughter"
+                ],
+                [(t.part.term, use_of(production, t.part.term), t.tag) for t in found if t.part.action == "daughter"],
+            )
+        return self._splits[key]
+
+    def admits(self, use: Use, over: Term, tag: Term, key: Term) -> tuple[bool, bool]:
+        found = self._admits.get((use, over, tag, key))
+        return found or self._admits.setdefault((use, over, tag, key), self.reach.admits(use, over, tag, key))
+
+    def _could_cover(self, production: Production, signs: Signs) -> bool:
+        split = self.split(production, production.recipe)
+        left = set(signs)
+        for taker, key, _ in split.single:
+            own = {sign for sign in signs if key in (sign[1], ANY) and tag_fits(taker.tag, sign[0])}
+            if not own:
+                return False
+            left -= own
+        for _, use, over in split.daughters:
+            own = {sign for sign in signs if any(self.admits(use, over, *sign))}
+            if not own and use not in self.reach.empty:
+                return False
+            left -= own
+        return not left
+
+
+def tag_fits(over: Term, tag: Term) -> bool:
+    return tag is None or over in (tag, OWED, ANY)
