@@ -1,7 +1,9 @@
-"""Random sentences of a grammar, drawn from the top down."""
+"""Random sentences of a grammar, drawn from the top down or built up around a rule."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from functools import cached_property
 from random import Random
 
 from aff.errors import AffError
@@ -11,6 +13,7 @@ from aff.grammar.model import Grammar, Rule, Settings
 from aff.grammar.semantics import UndefinedError, build
 
 _ATTEMPTS = 300
+_ATTEMPTS_UPWARDS = 10  # each is a search of its own
 _STEPS = 2_000  # for one attempt
 _DEPTH = 30  # past this, only rules that lead straight to words
 
@@ -37,15 +40,13 @@ class Sampler:
         self._fitting: dict[tuple[str, int], list[tuple[Rule, State | Category]]] = {}
 
     def sample(self, random: Random, tops: Sequence[str] = (), using: Rule | None = None) -> Derivation:
-        """A random derivation; with `using`, one that has that rule in it."""
-        for _ in range(_ATTEMPTS):
-            draw = _Draw(self, random, using)
-            try:
-                found = draw.expand(random.choice(tops or self.grammar.tops), -1, 0, using is not None)
-            except _StuckError:
-                continue
-            if found:
-                return found
+        """A random derivation; with `using`, a short one that is built upwards from that rule."""
+        tops = tops or self.grammar.tops
+        for _ in range(_ATTEMPTS_UPWARDS if using else _ATTEMPTS):
+            draw = _Draw(self, random)
+            with suppress(_StuckError):
+                if found := draw.around(using, tops) if using else draw.expand(random.choice(tops), -1, 0):
+                    return found
         raise SamplingError(f"found no sentence that uses {using.origin}" if using else "the grammar has no sentences")
 
     def fitting(self, symbol: str, wanted: int) -> list[tuple[Rule, State | Category]]:
@@ -54,16 +55,21 @@ class Sampler:
             self._fitting[symbol, wanted] = [(rule, state) for rule, state in starts if state and rule.weight]
         return self._fitting[symbol, wanted]
 
-    def distances(self, target: Rule) -> dict[str, int]:
-        """How many steps down the rule is from each symbol, as far as the features of one step show."""
-        distance = {target.mother.symbol: 0}
-        phrases = [rule for rule in self.rules if rule.daughters]
-        while more := {
-            rule.mother.symbol for rule in phrases
-            if rule.mother.symbol not in distance and any(d.symbol in distance for d in rule.daughters)
-        }:  # fmt: skip
-            distance |= dict.fromkeys(more, max(distance.values()) + 1)
-        return distance
+    @cached_property
+    def parents(self) -> dict[str, list[tuple[int, int, State]]]:
+        """For each use of a symbol: the depth of the rule, the symbol's place in it, and the rule begun there."""
+        depth = dict.fromkeys(self.grammar.tops, 0)
+        parents = defaultdict(list)
+        for symbol in (reached := list(depth)):
+            for rule in (plan.label for plan in self._plans[symbol]):
+                for at, slot in enumerate(rule.daughters):
+                    plan = Plan(rule.mother, [slot, *rule.daughters[:at], *rule.daughters[at + 1 :]], rule)
+                    if isinstance(state := self.unifier.start(plan), State):
+                        parents[slot.symbol].append((depth[symbol], at, state))
+                    if slot.symbol not in depth:
+                        depth[slot.symbol] = depth[symbol] + 1
+                        reached.append(slot.symbol)
+        return parents
 
 
 def heights(rules: Iterable[Rule]) -> dict[str, int]:
@@ -77,48 +83,69 @@ def heights(rules: Iterable[Rule]) -> dict[str, int]:
 
 
 class _Draw:
-    def __init__(self, sampler: Sampler, random: Random, target: Rule | None) -> None:
-        self.sampler, self.random, self.target = sampler, random, target
-        self.distance = sampler.distances(target) if target else {}
+    def __init__(self, sampler: Sampler, random: Random) -> None:
+        self.sampler, self.unifier, self.random = sampler, sampler.unifier, random
         self.steps = _STEPS
 
-    def expand(self, symbol: str, wanted: int, depth: int, seeking: bool) -> Derivation | None:
-        """A derivation of the symbol. While `seeking`, it must contain the target."""
+    def expand(self, symbol: str, wanted: int, depth: int) -> Derivation | None:
         options = self.sampler.fitting(symbol, wanted)
-        if seeking:
-            direct = [option for option in options if option[0] is self.target]
-            options = direct or [o for o in options if any(d.symbol in self.distance for d in o[0].daughters)]
         if depth > _DEPTH:
             height = self.sampler.height
             options = [o for o in options if all(height[d.symbol] < height[symbol] for d in o[0].daughters)]
         options = list(options)
         weights = [rule.weight for rule, _ in options]
-        for _ in range(min(len(options), 12 if seeking else 4)):
-            self.steps -= 1
-            if self.steps < 0:
-                raise _StuckError
+        for _ in range(min(len(options), 4)):
+            self._spend()
             (chosen,) = self.random.choices(range(len(options)), weights)
             weights.pop(chosen)
-            rule, state = options.pop(chosen)
-            if found := self._complete(rule, state, depth, seeking and rule is not self.target):
+            if found := self._complete(*options.pop(chosen), depth):
                 return found
         return None
 
-    def _complete(self, rule: Rule, state: State | Category | None, depth: int, seeking: bool) -> Derivation | None:
-        unifier = self.sampler.unifier
-        leads = [at for at, daughter in enumerate(rule.daughters) if daughter.symbol in self.distance]
-        path = self.random.choice(leads) if seeking else -1
+    def around(self, rule: Rule, tops: Sequence[str]) -> Derivation | None:
+        found = self._complete(rule, self.unifier.start(Plan(rule.mother, rule.daughters, rule)), 0)
+        return found and self._climb(found, tops, set())
+
+    def _climb(self, phrase: Derivation, tops: Sequence[str], tried: set[Category]) -> Derivation | None:
+        """A sentence that has the phrase in it, by rules that are near the top and have few other daughters."""
+        category = phrase.edge.category
+        if category.symbol in tops:
+            return phrase
+        tried.add(category)
+        options = [
+            (depth + len(state.plan.daughters) + 2 * self.random.random(), at, state.plan.label, after)
+            for depth, at, state in self.sampler.parents.get(category.symbol, ())
+            if (after := self.unifier.step(state, category))
+        ]
+        for _, at, rule, after in sorted(options, key=lambda option: option[0]):
+            self._spend()
+            mother = self._complete(rule, after, 0, (at, phrase))
+            if mother and mother.edge.category not in tried and (found := self._climb(mother, tops, tried)):
+                return found
+        return None
+
+    def _complete(
+        self, rule: Rule, state: State | Category | None, depth: int, head: tuple[int, Derivation] | None = None
+    ) -> Derivation | None:
+        """`head` is a daughter that the state has already taken, with its place."""
         daughters: list[Derivation] = []
         while isinstance(state, State):
-            daughter = self.expand(state.wants, unifier.wanted(state), depth + 1, len(daughters) == path)
+            daughter = self.expand(state.wants, self.unifier.wanted(state), depth + 1)
             if daughter is None:
                 return None
             daughters.append(daughter)
-            state = unifier.step(state, daughter.edge.category)
+            state = self.unifier.step(state, daughter.edge.category)
         if state is None:
             return None
+        if head:
+            daughters.insert(*head)
         try:
             value = build(rule, [daughter.value for daughter in daughters])
         except UndefinedError:
             return None
         return Derivation(0, value, Edge(state, None), rule, tuple(daughters))
+
+    def _spend(self) -> None:
+        self.steps -= 1
+        if self.steps < 0:
+            raise _StuckError
