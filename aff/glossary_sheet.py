@@ -163,6 +163,10 @@ class Sheet:
         shared = _text(row.cell(details.get((None, _READING))))
         if not reading and profile.script_name != "latin" and profile.script.letters.search(shared):
             reading = shared
+        if reading and profile.script_name == "arabic":
+            letters = {profile.script.fold(profile.script.exact(text)) for text in (word, reading)}
+            if len(letters) > 1:
+                raise _RowError(f"the reading '{reading}' should be '{word}' with vowel signs, and has other letters")
         gender = row.cell(details.get((code, _GENDER))).strip("-–—. ")
         found = re.fullmatch(r"(m)(?:a\w*)?|(f)(?:[eé]\w*)?", gender.casefold())
         if gender and not found:

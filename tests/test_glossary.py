@@ -94,6 +94,12 @@ def test_the_code_page_is_told_from_the_scripts_of_the_columns(pack, save, code,
     assert entry.names[code].word == name
 
 
+def test_an_arabic_reading_only_adds_vowels(pack, save):
+    assert Sheet(save("kind,ar,ar reading\nbody part,ورك,وَرِك"), Pack(pack)).entries[0].names["ar"].reading == "وَرِك"
+    with pytest.raises(FileError, match=r"line 2: .* has other letters"):
+        Sheet(save("kind,ar,ar reading\nbody part,ورك,كَتِف"), Pack(pack))
+
+
 def test_a_reading_with_no_language_goes_with_its_script(pack, save):
     (entry,) = Sheet(save("kind,en,ja,ar,reading\nbody part,hip,腰,ورك,こし"), Pack(pack)).entries
     assert {code: name.reading for code, name in entry.names.items()} == {"en": "", "ja": "こし", "ar": ""}
@@ -147,3 +153,20 @@ def test_the_command_warns_and_follows_changes_to_the_file(run_command, pack, sa
         done = run_command("aff-translate", *options, "pain in the hip")
         assert (done.returncode, done.stdout) == (0, f"Mal au {word}.\n")
         assert "line 3: 'rib' is left out" in done.stderr
+
+
+def test_the_shipped_languages_take_every_kind_and_the_example_in_the_docs(save, data, caplog):
+    page = (data.parents[1] / "docs" / "glossary.md").read_text("utf-8")
+    text = page.partition("```csv\n")[2].partition("```")[0]
+    kinds = {sort: kind for kind, sort in Sheet(save(text), Pack()).kinds.items()}.values()
+    for kind, letter, kana, arabic in zip(
+        kinds, "bdfgkmnprstv", "バダガカマナパラサタザハ", "بدفجكمنقرستز", strict=False
+    ):
+        text += f"{kind},zor{letter}ak,zor{letter}ine,f,ゾル{kana}ク,,زور{arabic}اخ,\n"
+    translator = Translator(glossary=save(text))
+    questions = [f"What about the {row.split(',')[1]}?" for row in text.splitlines()[3:]]
+    for question in ["Are you allergic to Zorvatex?", "Do you have pain in your glabella?", *questions]:
+        for result in translator.translate_into(question, "en", translator.languages):
+            assert result.status == "exact", (question, result)
+            assert translator.translate(result.text, result.tgt, "en").interlingua.count("glossary:") == 1
+    assert (len(questions), caplog.text) == (len(kinds), "")
