@@ -36,7 +36,8 @@ reverse_transfer_lexicon([reply, disagree], [reply, no]).
 tag_transfer_rule(whenever, when).
 reverse_tag_transfer_rule(whenever, when) :-
     context([tense, present]), \+ context_above(_), \+ context(when=[focus, _]), \+ context_below([tense, past]),
-    \+ (context([modal, M]), \+ same(M, can)), \+ context([stage, _]), \+ context([event, take]), \+ context([event, use]),
+    \+ (context([modal, M]), \+ same(M, can)), \+ context([stage, _]), \+ context([event, take]),
+    \+ context([event, use]),
     context_below([event, E]), \+ (same(E, have) ; same(E, be) ; same(E, exist) ; same(E, fare) ; same(E, feel)),
     \+ (context_below([aspect, _]) ; context_below([hedge, _]) ; context_below(since=_) ; context_below([modal, _])).
 % A clause with a question word ends in か; without one, か is "whether".

@@ -25,13 +25,17 @@ transfer_lexicon([tense, nonpast], [tense, present]) :-
     \+ @looks_ahead, (@habitual ; context([link, relative]) ; context([phase, mada]) ; context(since=_) ;
                       context([polarity, not]), \+ context(subj=[pronoun, _])).
 transfer_lexicon([tense, nonpast], [tense, future]).
-transfer_lexicon([tense, nonpast], [tense, present]) :- context([timing, recently]) ; context([timing, otherwise]) ; context(lately=_).
+transfer_lexicon([tense, nonpast], [tense, present]) :-
+    context([timing, recently]) ; context([timing, otherwise]) ; context(lately=_).
 % まだ食べていません is "I have not eaten yet."
 transfer_lexicon([tense, continuous], [tense, past]) :- context([phase, mada]), context([polarity, not]).
 % After a sudden change, ている is its result: 骨折しています, 止まっています.
-macro(sudden, (context([event, E]), (same(E, develop) ; same(E, be_diagnosed) ; same(E, injure) ; same(E, sprain) ; same(E, break) ;
-               same(E, burn) ; same(E, die) ; same(E, be_injured) ; same(E, be_bitten) ; same(E, be_stung) ; same(E, start) ;
-               same(E, stop) ; same(E, go_away) ; same(E, come_back) ; same(E, retire) ; same(E, marry) ; same(E, lose_consciousness)))).
+macro(sudden, (context([event, E]),
+               (same(E, develop) ; same(E, be_diagnosed) ; same(E, injure) ; same(E, sprain) ; same(E, break) ;
+               same(E, burn) ; same(E, die) ; same(E, be_injured) ; same(E, be_bitten) ; same(E, be_stung) ;
+               same(E, start) ;
+               same(E, stop) ; same(E, go_away) ; same(E, come_back) ; same(E, retire) ; same(E, marry) ;
+               same(E, lose_consciousness)))).
 transfer_lexicon([tense, continuous], [tense, past]) :- @sudden, \+ context([stage, _]).
 % どのくらい続いていますか asks how long it has gone on.
 transfer_rule([[tense, continuous], [event, last]], [[tense, present], [event, persist]], [duration:since]).
@@ -39,7 +43,8 @@ transfer_lexicon([tense, continuous], [tense, present]).
 transfer_lexicon([tense, dependent], [tense, present]).
 transfer_lexicon([tense, occasional], [tense, present]).
 % どんな症状でしょうか is only a politer question.
-transfer_lexicon([tense, future], [tense, present]) :- context([act, ask]), @stative, \+ @looks_ahead, \+ context([outlook, _]).
+transfer_lexicon([tense, future], [tense, present]) :-
+    context([act, ask]), @stative, \+ @looks_ahead, \+ context([outlook, _]).
 transfer_lexicon([tense, future], [tense, future]).
 transfer_lexicon([tense, intended], [tense, future]).
 % お腹がすきました is "I am hungry."
@@ -48,11 +53,13 @@ transfer_rule([[outlook, resulting]], []).
 transfer_lexicon([tense, past], [tense, past]).
 transfer_lexicon([tense, dependent_past], [tense, past]).
 transfer_lexicon([tense, experience], [tense, past]).
-transfer_rule([[tense, past_continuous]], [[tense, past], [aspect, ongoing]]) :- \+ context([aspect, used_to]), \+ @stative.
+transfer_rule([[tense, past_continuous]], [[tense, past], [aspect, ongoing]]) :-
+    \+ context([aspect, used_to]), \+ @stative.
 transfer_lexicon([tense, past_continuous], [tense, past]).
 % 痛むことがあります is "It sometimes hurts"; 吸ったことがあります is "I have smoked before."
 macro(asserted, (\+ context([act, ask]), \+ context([polarity, not]), \+ context([link, relative]))).
-transfer_lexicon([frequency, ever], [frequency, sometimes]) :- context([tense, occasional]), @asserted, \+ context([frequency, sometimes]).
+transfer_lexicon([frequency, ever], [frequency, sometimes]) :-
+    context([tense, occasional]), @asserted, \+ context([frequency, sometimes]).
 transfer_lexicon([frequency, ever], [timing, previously]) :- context([tense, experience]), @asserted.
 transfer_rule([[frequency, ever], [frequency, F]], [[frequency, F]]) :- same(F, sometimes) ; same(F, often).
 transfer_rule([[frequency, ever], [frequency, never]], [[frequency, ever]]) :- context([polarity, not]).
@@ -61,24 +68,28 @@ transfer_lexicon([timing, up_to_now], [timing, so_far]).
 transfer_lexicon([frequency, even_once], [frequency, ever]).
 
 % On the way out.
-macro(ever_clause, (context([frequency, ever]), \+ context([tense, future]), context([tense, _]), \+ context([aspect, _]),
+macro(ever_clause,
+      (context([frequency, ever]), \+ context([tense, future]), context([tense, _]), \+ context([aspect, _]),
                     \+ (context([modal, M]), \+ same(M, can)))).
 macro(plain_clause, (\+ @ever_clause, \+ @dependent)).
 macro(going_on, (context(since=_) ; context(lately=_) ; context([timing, recently]) ; context(time=[moment, now]) ;
-                 context([frequency, more_often]) ; context([frequency, less_often]) ; context([frequency, regularly]))).
+                 context([frequency, more_often]) ; context([frequency, less_often]) ;
+                 context([frequency, regularly]))).
 reverse_transfer_lexicon([tense, occasional], [tense, present]) :- @ever_clause.
 reverse_transfer_lexicon([tense, experience], [tense, past]) :- @ever_clause.
 reverse_transfer_lexicon([frequency, ever], [frequency, ever]) :- @ever_clause.
 reverse_transfer_lexicon([frequency, never], [frequency, ever]) :- \+ @ever_clause, context([polarity, not]).
 reverse_transfer_lexicon([frequency, even_once], [frequency, ever]) :- \+ @ever_clause, \+ context([polarity, not]).
 macro(not_yet, (context([phase, yet]), \+ @stative)).
-macro(dependent_form, (@dependent, \+ @ever_clause, \+ context([link, relative]), \+ context(since=_), \+ context([aspect, _]))).
+macro(dependent_form,
+      (@dependent, \+ @ever_clause, \+ context([link, relative]), \+ context(since=_), \+ context([aspect, _]))).
 reverse_transfer_lexicon([tense, dependent], [tense, present]) :- @dependent_form.
 reverse_transfer_lexicon([tense, dependent_past], [tense, past]) :- @dependent_form.
 macro(present_as(Sem, Condition), reverse_transfer_rule(Sem, [[tense, present]]) :- (\+ @ever_clause, Condition)).
 @present_as([[tense, nonpast], [outlook, scheduled]], @ahead).
 @present_as([[tense, nonpast]], (\+ @ahead, @not_yet)).
-@present_as([[tense, continuous]], (\+ @ahead, \+ context([phase, yet]), @going_on, \+ @sudden, \+ context([event, last]))).
+@present_as([[tense, continuous]],
+            (\+ @ahead, \+ context([phase, yet]), @going_on, \+ @sudden, \+ context([event, last]))).
 @present_as([[tense, nonpast]], (\+ @ahead, \+ @going_on, \+ (@stative, \+ context([event, be])), @conditioned)).
 reverse_transfer_lexicon([tense, present], [tense, present]) :- \+ @ever_clause.
 reverse_transfer_lexicon([tense, continuous], [tense, past]) :- @not_yet, \+ @ever_clause, \+ context([aspect, _]).
@@ -87,9 +98,12 @@ reverse_transfer_rule([[tense, past_continuous], [aspect, used_to]], [[tense, pa
 reverse_transfer_lexicon([aspect, ongoing], [aspect, ongoing]).
 reverse_transfer_lexicon([tense, past], [tense, past]) :- \+ @ever_clause.
 reverse_transfer_lexicon([tense, nonpast], [tense, future]) :- @ahead.
-macro(by_itself, (\+ @ahead, \+ @habitual, \+ context([link, relative]), \+ context([phase, still]), \+ context([phase, yet]))).
-reverse_transfer_lexicon([tense, intended], [tense, future]) :- @by_itself, context(subj=[pronoun, i]), \+ (context([act, ask]), @stative).
-reverse_transfer_lexicon([tense, future], [tense, future]) :- @by_itself, \+ context(subj=[pronoun, i]), \+ (context([act, ask]), @stative).
+macro(by_itself,
+      (\+ @ahead, \+ @habitual, \+ context([link, relative]), \+ context([phase, still]), \+ context([phase, yet]))).
+reverse_transfer_lexicon([tense, intended], [tense, future]) :-
+    @by_itself, context(subj=[pronoun, i]), \+ (context([act, ask]), @stative).
+reverse_transfer_lexicon([tense, future], [tense, future]) :-
+    @by_itself, \+ context(subj=[pronoun, i]), \+ (context([act, ask]), @stative).
 reverse_transfer_rule([[tense, nonpast], [outlook, from_now]], [[tense, future]]).
 
 % "Must" is 必要がある for the listener, and なければならない for anyone else.
@@ -97,7 +111,8 @@ transfer_lexicon([modal, must], [modal, had_to]) :- context([tense, past]), \+ c
 transfer_lexicon([modal, necessary], [modal, had_to]) :- context([tense, past]).
 transfer_lexicon([modal, necessary], [modal, must]).
 reverse_transfer_lexicon([modal, must], [modal, had_to]).
-reverse_transfer_lexicon([modal, necessary], [modal, must]) :- context(subj=[pronoun, you]), \+ context([polarity, not]).
+reverse_transfer_lexicon([modal, necessary], [modal, must]) :-
+    context(subj=[pronoun, you]), \+ context([polarity, not]).
 
 % One tries a thing out in the past, and makes an effort otherwise. 測ってみましょう is only a softer 測りましょう.
 transfer_rule([[stage, try_out]], []) :- context([act, suggest]) ; context([act, offer]).

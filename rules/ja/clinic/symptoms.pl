@@ -2,23 +2,29 @@
 
 % 頭が痛い is "have pain in the head"; どこが痛いですか asks for the site.
 transfer_rule([[sensation, S]], [[event, have], obj=[symptom, S]], [obj:loc, kind:obj]).
-macro(only_a_site, \+ (context(obj=[quality, _]) ; context(obj=[det, this]) ; context(obj=[det, this_kind]) ; context(obj=[clause, _]) ;
-                       context(obj=[number, _]) ; context(obj=[amount, _]) ; context(obj=[focus, _]) ; context([conj, _]) ;
+macro(only_a_site, \+ (context(obj=[quality, _]) ; context(obj=[det, this]) ; context(obj=[det, this_kind]) ;
+                       context(obj=[clause, _]) ;
+                       context(obj=[number, _]) ; context(obj=[amount, _]) ; context(obj=[focus, _]) ;
+                       context([conj, _]) ;
                        context(obj=[owner, _]) ; context([stage, _]) ; context([modal, _]))).
 reverse_transfer_rule([[sensation, pain]], [[event, have], obj=[symptom, pain]]) :-
     context([act, tell]), \+ context([polarity, not]), context(obj=[body, _]), context([tense, present]),
     context(subj=[pronoun, i]), @only_a_site, \+ context([frequency, _]), \+ context(rate=_).
-reverse_transfer_rule([[sensation, pain], subj=[pronoun, unsaid]], [[event, be], subj=[symptom, pain], subj=[det, the]], [obj:loc]) :-
-    context(loc=[wh, where]), context([act, ask]), \+ context(subj=[quality, _]), \+ context(subj=[body, _]), \+ context(subj=[clause, _]).
+reverse_transfer_rule([[sensation, pain], subj=[pronoun, unsaid]], [[event, be], subj=[symptom, pain], subj=[det, the]],
+                      [obj:loc]) :-
+    context(loc=[wh, where]), context([act, ask]), \+ context(subj=[quality, _]), \+ context(subj=[body, _]),
+    \+ context(subj=[clause, _]).
 
 % 痛みは吐き気を伴う, 痛みが気になる, 痛みで目が覚める
-macro(converse(Japanese, Event), bidirectional_transfer_rule([[event, Japanese]], [[event, Event]], [subj:obj, obj:subj])).
+macro(converse(Japanese, Event),
+      bidirectional_transfer_rule([[event, Japanese]], [[event, Event]], [subj:obj, obj:subj])).
 @converse(bring_along, accompany).
 @converse(mind, bother).
 @converse(be_woken, wake).
 
 % One smokes タバコ, and falls (落ちる) from a height.
-reverse_transfer_rule([[event, smoke], obj=[substance, tobacco]], [[event, smoke]]) :- \+ context(obj=_) ; context_beside(obj=_).
+reverse_transfer_rule([[event, smoke], obj=[substance, tobacco]], [[event, smoke]]) :-
+    \+ context(obj=_) ; context_beside(obj=_).
 transfer_lexicon([event, fall_off], [event, fall]).
 reverse_transfer_lexicon([event, fall_off], [event, fall]) :- context(from=_).
 % キロ is a distance with a verb of motion.
@@ -28,25 +34,30 @@ transfer_lexicon([unit, kilo], [unit, kilogram]).
 transfer_rule([obj=[symptom, fever]], [obj=[measure, temperature]]) :- context([event, measure]).
 % 検査をする is to undergo it, unless the speaker proposes it.
 transfer_lexicon([event, do_or_undergo], [event, undergo]) :-
-    (context([tense, past]) ; context([tense, experience]) ; context([modal, _])), \+ context(subj=[person, doctor]), \+ context(obj=[pronoun, _]).
+    (context([tense, past]) ; context([tense, experience]) ; context([modal, _])), \+ context(subj=[person, doctor]),
+    \+ context(obj=[pronoun, _]).
 transfer_lexicon([event, do_or_undergo], [event, do]).
 % 続く with no length of time is "go on".
 transfer_lexicon([event, last], [event, persist]) :- \+ context(duration=_).
 % 尿に血が混じる
 transfer_lexicon([event, have_mixed], [event, have]) :- context(in=_).
-reverse_transfer_lexicon([event, have_mixed], [event, have]) :- context(in=[fluid, _]), context(obj=[fluid, _]), \+ context([conj, _]).
+reverse_transfer_lexicon([event, have_mixed], [event, have]) :-
+    context(in=[fluid, _]), context(obj=[fluid, _]), \+ context([conj, _]).
 % 痛みはいつからですか is "How long have you had the pain?"
 transfer_rule([[event, be]], [null=[event, have], subj=[pronoun, patient]], [subj:obj]) :-
-    context(since=_), (context(subj=[symptom, _]) ; context(subj=[condition, _])), \+ context(pred=_), \+ context(loc=_).
+    context(since=_), (context(subj=[symptom, _]) ; context(subj=[condition, _])), \+ context(pred=_),
+    \+ context(loc=_).
 % 血が止まらない is said of bleeding.
 transfer_rule([subj=[fluid, blood]], [subj=[symptom, bleeding]]) :- context([event, stop]).
 % ここを押す: a spot that is pressed or touched is a site.
 macro(on_spot, (context([event, press]) ; context([event, touch]))).
 transfer_rule([obj=[spot, S]], [loc=[spot, S]]) :- @on_spot.
-reverse_transfer_rule([obj=[spot, S]], [loc=[spot, S]]) :- @on_spot, \+ context(obj=_), \+ context([conj, _]), \+ context(loc=[focus, _]).
+reverse_transfer_rule([obj=[spot, S]], [loc=[spot, S]]) :-
+    @on_spot, \+ context(obj=_), \+ context([conj, _]), \+ context(loc=[focus, _]).
 % One opens and closes both eyes.
 transfer_rule([obj=[body, eye]], [obj=[body, eye], obj=[side, plural]]) :-
-    (context([event, open]) ; context([event, close])), \+ context(obj=[side, _]), \+ context(obj=[det, _]), \+ context(obj=[region, _]).
+    (context([event, open]) ; context([event, close])), \+ context(obj=[side, _]), \+ context(obj=[det, _]),
+    \+ context(obj=[region, _]).
 transfer_lexicon([event, last_out], [event, last]).
 reverse_transfer_lexicon([event, last_out], [event, last]) :- \+ context(duration=_).
 % With no goal, one comes back to the speaker.
