@@ -24,7 +24,8 @@ reverse_transfer_lexicon([det, the], [det, generic]).
 transfer_rule([T=[det, the]], [T=[det, generic]]) :-
     context(T=[count, plural]), (same(T, before) ; same(T, after) ; same(T, during) ; same(T, obj), context(pred=_)).
 % A complement is named in general, or is the one at hand: "فحص للحمل", "نتيجة الفحص".
-reverse_transfer_rule([of=[det, the]], [of=[det, a]]) :- \+ context(of=[person, _]), \+ context_above([occasion, contact]).
+reverse_transfer_rule([of=[det, the]], [of=[det, a]]) :-
+    \+ context(of=[person, _]), \+ context(of=[medicine, _]), \+ context_above([occasion, contact]).
 % "Same" is definite: "نفس الدواء".
 reverse_transfer_rule([T=[det, the], T=[quality, same]], [T=[det, a], T=[quality, same]]).
 % "All" goes with the plural of a noun that has one.
