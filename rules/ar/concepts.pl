@@ -1,5 +1,9 @@
 % The lexicon names the interlingua's concepts, so most elements and tags cross unchanged.
 
+% The rules that make exceptions are read first, since file order settles a tie.
+include(nouns).
+include(tenses).
+
 macro(shared(Key), bidirectional_transfer_lexicon([Key, X], [Key, X])).
 @shared(act).      @shared(reply).     @shared(link).      @shared(courtesy).  @shared(formula).   @shared(polarity).
 @shared(modal).    @shared(stage).     @shared(event).     @shared(frequency). @shared(phase).     @shared(timing).

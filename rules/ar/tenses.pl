@@ -15,6 +15,11 @@ reverse_transfer_lexicon([aspect, ongoing], [aspect, ongoing]).
 reverse_transfer_rule([[tense, past], [aspect, ongoing]], [[tense, past]]) :-
     @state, \+ context([aspect, _]), \+ context([frequency, ever]), \+ context([event, feel]), context([act, _]).
 
+transfer_lexicon([aspect, habitual], [aspect, used_to]) :-
+    (context([event, smoke]) ; context([event, work]) ; context([event, work_as]) ; context([event, exercise]) ;
+     context(obj=[drink, alcohol])),
+    context([act, _]), context([tense, past]), \+ context(when=_), \+ context(time=_), \+ context([polarity, not]).
+
 % In a condition a state or a habit has كان: "إذا كنت تدخن". The grammar reads that as the present, in progress.
 transfer_rule([[tense, present], [aspect, ongoing]], [[tense, present]]).
 transfer_rule([[tense, unspoken], [aspect, ongoing]], [[tense, unspoken]]).
@@ -38,3 +43,7 @@ reverse_transfer_lexicon([modal, can], [modal, may]) :- context([act, ask]), con
 
 % "قام بـ" only carries the tense.
 transfer_rule([[light, verb]], []).
+
+% ولا is "or" after a denial, and between the alternatives of a question. "أدخن ولا أشرب" is two sentences.
+transfer_lexicon([conj, nor], [conj, or]) :-
+    context([polarity, not]) ; context([act, ask]), (context([event, _]) ; \+ context([tense, _])).

@@ -11,14 +11,23 @@ macro(felt(Symptom), reverse_transfer_rule([null=[event, perceive], obj=[symptom
     (\+ context(since=_), \+ context(obj=[body, head]), \+ context([polarity, not]) ; \+ same(Symptom, pain))).
 @felt(@sensation).
 macro(mark, (context(obj=[symptom, lump]) ; context(obj=[symptom, mole]) ; context(obj=[symptom, spot]) ;
-             context(obj=[symptom, fever]) ; context(obj=[symptom, sensation]) ; context(obj=[condition, allergy]))).
+             context(obj=[symptom, fever]) ; context(obj=[symptom, sensation]) ; context(obj=[condition, allergy]) ;
+             @acute ; @mishap)).
 reverse_transfer_lexicon([event, suffer], [event, have]) :-
     (context(obj=[symptom, _]) ; context(obj=[condition, _]) ; context([conj, _]) ; context(obj=[pronoun, it])), \+ @mark.
+% An illness that strikes is caught: "أصبت بنوبة قلبية".
+macro(acute, (context([tense, past]), \+ context([aspect, _]),
+              (context(obj=[condition, heart_attack]) ; context(obj=[condition, stroke]) ; context(obj=[condition, fracture]) ;
+               context(obj=[condition, blood_clot]) ; context(obj=[condition, concussion]) ; context(obj=[condition, cold]) ;
+               context(obj=[condition, flu]) ; context(obj=[condition, covid]) ; context(obj=[condition, infection]) ;
+               context(obj=[condition, pneumonia]) ; context(obj=[condition, chickenpox]) ; context(obj=[condition, sprain]) ;
+               context(obj=[condition, cut]) ; context(obj=[condition, burn]) ; context(obj=[symptom, seizure])))).
+bidirectional_transfer_lexicon([event, catch], [event, have]) :- @acute.
 % "تعرض لحادث"
 macro(mishap, (context(obj=[occasion, accident]) ; context(obj=[occasion, car_accident]) ; context(obj=[occasion, fall]) ;
-               context(obj=[occasion, fight]))).
+               context(obj=[occasion, fight]) ; context(obj=[condition, injury]), context([tense, past]))).
 reverse_transfer_lexicon([event, meet_with], [event, have]) :- @mishap.
-transfer_lexicon([event, meet_with], [event, have]).
+transfer_lexicon([event, meet_with], [event, have]) :- context(obj=[occasion, _]) ; @mishap.
 reverse_transfer_lexicon([event, have], [event, have]).
 reverse_transfer_lexicon([event, suffer], [event, have]).
 reverse_transfer_lexicon([event, own], [event, have]).
@@ -84,3 +93,13 @@ macro(womanly, (context(subj=[pronoun, you]),
 macro(feminine(Key), reverse_transfer_lexicon([Key, you_woman], [Key, you]) :- @womanly).
 macro(feminine(Key), transfer_lexicon([Key, you_woman], [Key, you]) :- context([Key, you_woman])).
 @feminine(pronoun).  @feminine(owner).  @feminine(whose).
+
+% "عندي ضغط" and "عندي سكر" name the illness by what is too high.
+macro(too_high(Measure, Illness), transfer_rule([obj=Measure], [obj=Illness]) :-
+    (context([event, have]), \+ context([body, _]), \+ context([spot, _]), \+ context([region, _]), \+ context(obj=[quality, _]),
+     \+ context(obj=[owner, _]))).
+@too_high([symptom, pressure], [condition, hypertension]).
+@too_high([food, sugar], [condition, diabetes]).
+% "أريد أن أرى طبيبًا", "بدي دكتور"
+transfer_lexicon([event, see], [event, consult]) :- context(obj=[person, doctor]) ; context(obj=[person, specialist]) ; context(obj=[person, dentist]).
+transfer_lexicon([event, want], [event, need]) :- context(obj=[person, _]).
