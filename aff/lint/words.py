@@ -16,7 +16,7 @@ from aff.text.vocabulary import exact_key
 _KANJI = regex.compile(r"\p{Han}")
 _LATIN = regex.compile(r"\p{Latin}")
 _ARABIC_LETTER = regex.compile(r"[\p{Arabic}&&\p{L}]", regex.V1)
-_ARABIC_VOWEL = regex.compile("[\u064b-\u0652\u0670]")
+_ARABIC_VOWEL = regex.compile("[\u0622\u064b-\u0652\u0670]")
 _CLITIC_LETTERS = 2  # an article or a long vowel that is glued to its host has no sign of its own
 
 
@@ -39,7 +39,7 @@ def check_spoken_forms(grammar: Grammar, said: Sequence[Rule], script: Script | 
 def _advice_on(spoken: str, script: Script | None) -> str:
     if _KANJI.search(spoken) or (isinstance(script, Japanese) and _LATIN.search(spoken)):
         return "give its reading in kana: written/spoken"
-    bare = _CLITIC_LETTERS if GLUE in spoken else 0
+    bare = _CLITIC_LETTERS if GLUE in spoken else 1  # a stem of one letter has its vowel in the ending
     if len(_ARABIC_LETTER.findall(spoken)) > bare and not _ARABIC_VOWEL.search(spoken):
         return "write it with its vowel signs"
     return ""

@@ -174,6 +174,7 @@ def test_every_code_has_a_test_an_entry_in_the_docs_and_a_place_in_the_table():
         "n:[sem=[[degree, very]|N]] --> very, n:[sem=N].",
         "only_for(speaker=f, (n:[] --> a)).  only_for(speaker=m, (n:[] --> a)).",
         "n:[] --> 膝/ひざ.  n:[] --> رُكْبَة.  n:[] --> 'ال+'.  parse_only((n:[] --> 肩)).",
+        "n:[] --> ر.  n:[] --> آذ.",
         "n:[num=Num] --> hip.  % allow W103: a reason",
     ],
 )

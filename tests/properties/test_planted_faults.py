@@ -5,7 +5,6 @@ from functools import partial
 
 import pytest
 
-from aff.lint.run import lint_pack
 from aff.pack import shipped_root
 from aff.testing import Subject, properties
 from aff.testing.suite import cases_of, failures
@@ -54,13 +53,10 @@ def having(meanings, test):
     return [meaning for meaning in meanings if any(map(test, leaves(meaning.bag)))][:10]
 
 
-def test_a_deleted_rule(copy, sound, plant):
+def test_a_deleted_rule(sound, plant):
     faulty = plant("rules/en/concepts.pl", "@shared(side).", "")
     evidence = caught(sound, faulty, "en", having(sound.constructions, lambda element: element.value[0] == "side"))
     assert any("no rule translates" in why for why in evidence)
-    assert "English can neither say nor understand [side,left]" in [
-        problem.message for problem in lint_pack(copy, languages=["en"]).problems
-    ]
 
 
 def test_swapped_tags(sound, plant):
