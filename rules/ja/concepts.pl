@@ -8,7 +8,7 @@ macro(shared(Key), penalty(1, bidirectional_transfer_lexicon([Key, X], [Key, X])
 @shared(number).   @shared(up_to).     @shared(or_number). @shared(amount).    @shared(length).    @shared(bound).
 @shared(quantity). @shared(unit).      @shared(day).       @shared(moment).    @shared(shift).     @shared(daypart).
 @shared(weekday).  @shared(month).     @shared(season).    @shared(date).      @shared(year).      @shared(clock).
-@shared(clock_minute).                 @shared(modal).     @shared(stage).     @shared(polarity).  @shared(act).
+@shared(clock_minute).                 @shared(modal).     @shared(stage).     @shared(act).
 @shared(person).   @shared(animal).    @shared(body).      @shared(symptom).   @shared(condition). @shared(function).
 @shared(measure).  @shared(fluid).     @shared(factor).    @shared(drug).      @shared(medicine).  @shared(test).
 @shared(procedure). @shared(device).   @shared(food).      @shared(drink).     @shared(substance). @shared(pastime).
@@ -19,12 +19,12 @@ macro(understood(Key), penalty(1, transfer_lexicon([Key, X], [Key, X]))).
 @understood(det).  @understood(side).  @understood(owner). @understood(whose).
 @understood(reply).  @understood(frequency).  @understood(aspect).
 
-transfer_lexicon([pronoun, P], [pronoun, P]) :- \+ (same(P, unsaid) ; same(P, nothing) ; same(P, nobody)).
+transfer_lexicon([pronoun, P], [pronoun, P]) :- \+ @one_of(P, [unsaid, nothing, nobody]).
 
 % Articles and the plural are not said.
 macro(unsaid(Element), reverse_transfer_rule([], [Element])).
 @unsaid([det, the]).  @unsaid([det, a]).  @unsaid([det, generic]).  @unsaid([count, plural]).  @unsaid([side, plural]).
-reverse_transfer_lexicon([det, D], [det, D]) :- \+ (same(D, the) ; same(D, a) ; same(D, generic)).
+reverse_transfer_lexicon([det, D], [det, D]) :- \+ @one_of(D, [the, a, generic]).
 reverse_transfer_lexicon([side, S], [side, S]) :- \+ same(S, plural).
 
 % はい before a negative statement would deny.
@@ -36,9 +36,8 @@ reverse_transfer_lexicon([reply, disagree], [reply, no]).
 tag_transfer_rule(whenever, when).
 reverse_tag_transfer_rule(whenever, when) :-
     context([tense, present]), \+ context_above(_), \+ context(when=[focus, _]), \+ context_below([tense, past]),
-    \+ (context([modal, M]), \+ same(M, can)), \+ context([stage, _]), \+ context([event, take]),
-    \+ context([event, use]),
-    context_below([event, E]), \+ (same(E, have) ; same(E, be) ; same(E, exist) ; same(E, fare) ; same(E, feel)),
+    \+ (context([modal, M]), \+ same(M, can)), \+ context([stage, _]), \+ @event([take, use]),
+    context_below([event, E]), \+ @one_of(E, [have, be, exist, fare, feel]),
     \+ (context_below([aspect, _]) ; context_below([hedge, _]) ; context_below(since=_) ; context_below([modal, _])).
 % A clause with a question word ends in か; without one, か is "whether".
 macro(asks_below, (context_below([wh, _]) ; context_below([det, which]) ; context_below([det, what_kind]) ;

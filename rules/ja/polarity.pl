@@ -1,8 +1,5 @@
 % Words that go with a negation or a question, and the は that marks what is denied or asked about.
 
-macro(denied, (context([polarity, not]) ; context([polarity, partial]))).
-macro(asks_what, (context([wh, _]) ; context([det, which]) ; context([det, what_kind]) ; context([amount, how_many]))).
-
 % 何も, 誰も and どこにも need a negation.
 macro(negative(Key, Negative, Some), transfer_lexicon([Key, Negative], [Key, Some]) :- context([polarity, not])).
 @negative(pronoun, nothing, something).
@@ -14,9 +11,8 @@ macro(negative(Key, Negative, Some), transfer_lexicon([Key, Negative], [Key, Som
 @negative(degree, not_very, very).
 @negative(manner, not_much, a_lot).
 macro(bare_under_not(T),
-      (context([polarity, not]), \+ context_beside(_), \+ context(T=[clause, _]), \+ context(T=[det, _]),
-                          \+ context(T=[focus, _]), \+ (context(T=[quality, Q]), \+ same(Q, other)),
-                          (same(T, subj) ; same(T, obj) ; same(T, topic) ; same(T, recipient) ; same(T, in)))).
+      (context([polarity, not]), @one_of(T, [subj, obj, topic, recipient, in]), \+ context_beside(_),
+       \+ @has([T=[clause, _], T=[det, _], T=[focus, _]]), \+ (context(T=[quality, Q]), \+ same(Q, other)))).
 macro(indefinite(Some, Negative), reverse_transfer_rule([[pronoun, Negative]], [T=[pronoun, Some]]) :-
     @bare_under_not(T)).
 macro(indefinite(Some, _), reverse_transfer_lexicon([pronoun, Some], [pronoun, Some])).
@@ -32,14 +28,21 @@ transfer_rule([[emphasis, at_all]], []) :- context([polarity, not]).
 transfer_rule([[frequency, hardly], [polarity, not]], [[frequency, rarely]]) :-
     \+ context([modal, _]), \+ context([event, be]).
 
-% A plain negation is inside いつも and すべて: いつも痛くない is "never". わけではない puts it outside.
-macro(universal, (context([pronoun, everything]) ; context([pronoun, everyone]) ; context([det, all]) ;
-                  context([frequency, always]))).
-macro(partial, (@universal, context([tense, _]), \+ context([frequency, ever]), \+ context([modal, must]),
-                \+ context([modal, should]))).
+% 1錠しか飲んでいません is "I take only one tablet."
+transfer_rule([T=[focus, nothing_but], null=[polarity, not]], [T=[focus, only]]).
+
+% A plain negation is inside いつも and すべて: いつも痛くない is "never", and 全部飲まなかった is "took none", which
+% is refused. わけではない puts the negation outside, and so does は.
+macro(total(T), @has([T=[pronoun, everything], T=[pronoun, everyone], T=[pronoun, both], T=[det, all]])).
+macro(forbids, @has([[frequency, ever], [modal, must], [modal, should]])).
+macro(partial, ((@total(_) ; @has([[frequency, always], every=_])), context([tense, _]), \+ @forbids)).
 transfer_rule([[frequency, always], [polarity, not]], [[frequency, ever], [polarity, not]]).
+transfer_lexicon([polarity, not], [polarity, not]) :-
+    \+ ((@total(subj) ; @total(obj)), \+ context([theme, contrast]), \+ @forbids).
 transfer_lexicon([polarity, partial], [polarity, not]).
-reverse_transfer_rule([[polarity, partial]], [[polarity, not]]) :- @partial.
+reverse_transfer_lexicon([polarity, partial], [polarity, not]) :- @partial.
+reverse_transfer_lexicon([polarity, not], [polarity, not]).
+reverse_transfer_rule([[act, instruct], [theme, contrast]], [[act, instruct]]) :- context([polarity, not]), @total(obj).
 reverse_transfer_lexicon([frequency, not_always], [frequency, always]) :- context([polarity, not]), \+ @partial.
 reverse_transfer_lexicon([frequency, F], [frequency, F]) :- \+ same(F, ever).
 
@@ -59,18 +62,15 @@ reverse_transfer_lexicon([conj, nor], [conj, or]) :- context([polarity, not]), \
 reverse_transfer_lexicon([conj, list], [conj, or]) :- context([act, ask]).
 
 % 熱はありますか, 熱はありません: the object of a denial takes は, and so does that of a bare question.
-transfer_rule([[theme, object]], []).
-macro(plain_object, (context(obj=_), context([tense, _]), \+ context(obj=[pronoun, _]), \+ context([addition, also]),
-                     \+ context([frequency, _]), \+ context([modal, _]), \+ context([stage, _]), \+ context([hedge, _]),
-                     \+ context([event, be]), \+ context([event, be_aged]), \+ @causing, \+ context(obj=[focus, _]))).
-macro(causing, (context([event, cause]) ; context([event, accompany]) ; context([event, bother]) ;
-                context([event, wake]))).
-macro(survey, (context([event, have]) ; context([event, exist]) ; context([event, drink]))).
+transfer_rule([[theme, _]], []).
+macro(plain_object,
+      (context(obj=_), context([tense, _]), \+ @partial, \+ @event([be, be_aged, cause, accompany, bother, wake]),
+       \+ @has([obj=[pronoun, _], obj=[focus, _], [addition, also], [frequency, _], [modal, _], [stage, _],
+                [hedge, _]]))).
+macro(bare_question,
+      (@event([have, exist, drink]), (context(subj=[pronoun, you]) ; \+ context(subj=_)),
+       \+ @has([[wh, _], [det, which], [det, what_kind], when=_, since=_, rate=_, per=_, after=_, time=[daypart, _]]))).
 reverse_transfer_rule([[act, tell], [theme, object]], [[act, tell]]) :-
     context([polarity, not]), @plain_object, \+ context([conj, or]), (context(subj=[pronoun, _]) ; \+ context(subj=_)).
 reverse_transfer_rule([[act, A], [theme, object]], [[act, A]]) :-
-    (same(A, ask) ; same(A, check), context([polarity, not]), \+ context([conj, or])), @survey, @plain_object,
-    (context(subj=[pronoun, you]) ; \+ context(subj=_)),
-    \+ (context([wh, _]) ; context([det, which]) ; context([det, what_kind])),
-    \+ (context(when=_) ; context(since=_) ; context(rate=_) ; context(per=_) ; context(after=_) ;
-        context(time=[daypart, _])).
+    (same(A, ask) ; same(A, check), context([polarity, not]), \+ context([conj, or])), @plain_object, @bare_question.

@@ -1,15 +1,13 @@
 % Tense. Japanese has one form for present and future; the aspect of the verb and the rest of the clause decide.
 % grammars/ja/verbs.regulus says which forms each Japanese tense stands for.
 
-macro(stative, (context([event, have]) ; context([event, be]) ; context([event, exist]) ; context([event, need]) ;
-                context([event, want]) ; context([sensation, _]) ; context([modal, _]))).
-macro(looks_ahead, (context(time=[day, tomorrow]) ; context(time=[shift, next]) ; context(within=_) ;
-                    context([timing, soon]) ; context([timing, later]))).
+macro(stative, (@event([have, be, exist, need, want]) ; @has([[sensation, _], [modal, _]]))).
+macro(looks_ahead, @has([time=[day, tomorrow], time=[shift, next], within=_, [timing, soon], [timing, later]])).
 macro(ahead, (@looks_ahead, \+ @stative)).
-macro(conditioned, (context(when=_) ; context(whenever=_) ; context(before=_) ; context(after=_) ; context(during=_) ;
-                    context(time=[daypart, _]), \+ context(time=[day, _]) ;
-                    context(if=_), \+ context(subj=[pronoun, _]))).
-macro(habitual, (@conditioned ; context([frequency, _]) ; context(rate=_) ; context(per=_) ; context(every=_))).
+macro(conditioned, (@has([when=_, whenever=_, before=_, after=_, during=_])
+                   ; context(time=[daypart, _]), \+ context(time=[day, _])
+                   ; context(if=_), \+ context(subj=[pronoun, _]))).
+macro(habitual, (@conditioned ; @has([[frequency, _], rate=_, per=_, every=_]))).
 % A clause that takes its time from the one above it.
 macro(dependent, (context_above(when=_) ; context_above(if=_) ; context_above(before=[clause, _]) ;
                   context_above(after=[clause, _]) ; context_above(since=[clause, _]))).
@@ -18,7 +16,10 @@ macro(dependent, (context_above(when=_) ; context_above(if=_) ; context_above(be
 macro(simple, present).  macro(simple, nonpast).
 transfer_rule([[tense, @simple], [outlook, from_now]], [[tense, future]]).
 transfer_rule([[tense, @simple], [outlook, scheduled]], [[tense, present]]).
-transfer_rule([[outlook, from_now]], []) :- \+ context([tense, _]) ; context([tense, future]) ; context([modal, _]).
+transfer_rule([[tense, future], [outlook, from_now]], [[tense, future]]).
+% 今から is the future of an act, and otherwise "now".
+transfer_rule([[tense, @simple], [outlook, right_now]], [[tense, future]]) :- \+ context([modal, _]).
+transfer_rule([[outlook, right_now]], [time=[moment, now]]).
 transfer_lexicon([tense, present], [tense, future]) :- @ahead.
 transfer_lexicon([tense, present], [tense, present]).
 transfer_lexicon([tense, nonpast], [tense, present]) :-
@@ -30,12 +31,8 @@ transfer_lexicon([tense, nonpast], [tense, present]) :-
 % まだ食べていません is "I have not eaten yet."
 transfer_lexicon([tense, continuous], [tense, past]) :- context([phase, mada]), context([polarity, not]).
 % After a sudden change, ている is its result: 骨折しています, 止まっています.
-macro(sudden, (context([event, E]),
-               (same(E, develop) ; same(E, be_diagnosed) ; same(E, injure) ; same(E, sprain) ; same(E, break) ;
-               same(E, burn) ; same(E, die) ; same(E, be_injured) ; same(E, be_bitten) ; same(E, be_stung) ;
-               same(E, start) ;
-               same(E, stop) ; same(E, go_away) ; same(E, come_back) ; same(E, retire) ; same(E, marry) ;
-               same(E, lose_consciousness)))).
+macro(sudden, @event([develop, be_diagnosed, injure, sprain, break, burn, die, be_injured, be_bitten, be_stung,
+                      start, stop, go_away, come_back, retire, marry, lose_consciousness])).
 transfer_lexicon([tense, continuous], [tense, past]) :- @sudden, \+ context([stage, _]).
 % どのくらい続いていますか asks how long it has gone on.
 transfer_rule([[tense, continuous], [event, last]], [[tense, present], [event, persist]], [duration:since]).
@@ -70,11 +67,9 @@ transfer_lexicon([frequency, even_once], [frequency, ever]).
 % On the way out.
 macro(ever_clause,
       (context([frequency, ever]), \+ context([tense, future]), context([tense, _]), \+ context([aspect, _]),
-                    \+ (context([modal, M]), \+ same(M, can)))).
-macro(plain_clause, (\+ @ever_clause, \+ @dependent)).
-macro(going_on, (context(since=_) ; context(lately=_) ; context([timing, recently]) ; context(time=[moment, now]) ;
-                 context([frequency, more_often]) ; context([frequency, less_often]) ;
-                 context([frequency, regularly]))).
+       \+ (context([modal, M]), \+ same(M, can)))).
+macro(going_on, @has([since=_, lately=_, [timing, recently], time=[moment, now], [frequency, more_often],
+                      [frequency, less_often], [frequency, regularly]])).
 reverse_transfer_lexicon([tense, occasional], [tense, present]) :- @ever_clause.
 reverse_transfer_lexicon([tense, experience], [tense, past]) :- @ever_clause.
 reverse_transfer_lexicon([frequency, ever], [frequency, ever]) :- @ever_clause.

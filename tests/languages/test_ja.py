@@ -37,6 +37,7 @@ def meaning(translator: Translator, text: str, language: str) -> object:
         ("You should exercise.", "運動したほうがいいです。"),
         ("Does your uncle have gout?", "おじ様は痛風がありますか。"),
         ("My grandmother has gout.", "祖母は痛風があります。"),
+        ("He touched my knee.", "彼は私の膝を触りました。"),
         # Tense and aspect.
         ("I take warfarin.", "ワルファリンを飲んでいます。"),
         ("I will take warfarin.", "ワルファリンを飲みます。"),
@@ -45,6 +46,7 @@ def meaning(translator: Translator, text: str, language: str) -> object:
         ("I haven't urinated yet.", "まだ排尿していません。"),
         # Negation and modals.
         ("I don't always snore.", "いつもいびきをかくわけではありません。"),
+        ("I don't swim every day.", "毎日泳ぐわけではありません。"),
         ("You must not swim.", "泳いではいけません。"),
         ("You don't have to wait.", "待つ必要はありません。"),
         ("Can you bend your left elbow?", "左肘を曲げられますか。"),
@@ -125,6 +127,7 @@ def test_romaji_keeps_words_whole(translator: Translator) -> None:
         ("手首を骨折しています。", "I broke my wrist."),
         ("いつもいびきをかきません。", "I never snore."),
         ("めったに運転しません。", "I rarely drive."),
+        ("1錠しか飲みませんでした。", "I took only one tablet."),
         ("全然泳ぎません。", "I don't swim."),
         ("はい、泳ぎません。", "No, I don't swim."),
     ],
@@ -157,6 +160,8 @@ def test_different_meanings(translator: Translator, first: str, second: str) -> 
         "2錠、5錠飲んでください。",
         "2、7日前に始まりました。",
         "何も飲みました。",
+        "全部飲みませんでした。",
+        "4時間あけてください。",
         "3日おきに飲んでください。",
         "木琴が痛いです。",
         "ですか痛いが肘",

@@ -2,11 +2,8 @@
 
 % 頭が痛い is "have pain in the head"; どこが痛いですか asks for the site.
 transfer_rule([[sensation, S]], [[event, have], obj=[symptom, S]], [obj:loc, kind:obj]).
-macro(only_a_site, \+ (context(obj=[quality, _]) ; context(obj=[det, this]) ; context(obj=[det, this_kind]) ;
-                       context(obj=[clause, _]) ;
-                       context(obj=[number, _]) ; context(obj=[amount, _]) ; context(obj=[focus, _]) ;
-                       context([conj, _]) ;
-                       context(obj=[owner, _]) ; context([stage, _]) ; context([modal, _]))).
+macro(only_a_site, \+ @has([obj=[quality, _], obj=[det, this], obj=[det, this_kind], obj=[clause, _], obj=[number, _],
+                            obj=[amount, _], obj=[focus, _], obj=[owner, _], [conj, _], [stage, _], [modal, _]])).
 reverse_transfer_rule([[sensation, pain]], [[event, have], obj=[symptom, pain]]) :-
     context([act, tell]), \+ context([polarity, not]), context(obj=[body, _]), context([tense, present]),
     context(subj=[pronoun, i]), @only_a_site, \+ context([frequency, _]), \+ context(rate=_).
@@ -37,8 +34,10 @@ transfer_lexicon([event, do_or_undergo], [event, undergo]) :-
     (context([tense, past]) ; context([tense, experience]) ; context([modal, _])), \+ context(subj=[person, doctor]),
     \+ context(obj=[pronoun, _]).
 transfer_lexicon([event, do_or_undergo], [event, do]).
-% 続く with no length of time is "go on".
+% 続く with no length of time is "go on", so "last" is then 継続する.
 transfer_lexicon([event, last], [event, persist]) :- \+ context(duration=_).
+transfer_lexicon([event, last_out], [event, last]).
+reverse_transfer_lexicon([event, last_out], [event, last]) :- \+ context(duration=_).
 % 尿に血が混じる
 transfer_lexicon([event, have_mixed], [event, have]) :- context(in=_).
 reverse_transfer_lexicon([event, have_mixed], [event, have]) :-
@@ -58,8 +57,6 @@ reverse_transfer_rule([obj=[spot, S]], [loc=[spot, S]]) :-
 transfer_rule([obj=[body, eye]], [obj=[body, eye], obj=[side, plural]]) :-
     (context([event, open]) ; context([event, close])), \+ context(obj=[side, _]), \+ context(obj=[det, _]),
     \+ context(obj=[region, _]).
-transfer_lexicon([event, last_out], [event, last]).
-reverse_transfer_lexicon([event, last_out], [event, last]) :- \+ context(duration=_).
 % With no goal, one comes back to the speaker.
 transfer_lexicon([event, come_again], [event, return]).
 reverse_transfer_lexicon([event, come_again], [event, return]) :- \+ context(to=_).
