@@ -54,7 +54,8 @@ bidirectional_transfer_rule([T=[body, sinus], T=[side, plural]], [T=[body, sinus
     context(T=[condition, _]), \+ context(T=[side, left]), \+ context(T=[side, right]), \+ context(T=[side, both]).
 % What one has a history of is named in general.
 reverse_transfer_rule([obj=[det, the]], [obj=[det, a]]) :-
-    (context([event, have_history]) ; context([event, have_family_history])), context(obj=[condition, _]), \+ context(obj=[body, _]).
+    (context([event, have_history]) ; context([event, have_family_history])), 
+    (context(obj=[condition, _]) ; context(obj=[symptom, _])).
 % A cancer is named by its organ, in construct.
 reverse_transfer_rule([T=[det, the], T=[condition, cancer]], [T=[det, a], T=[condition, cancer]]) :- context(T=[body, _]).
 
