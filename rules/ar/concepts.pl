@@ -18,7 +18,5 @@ macro(shared(Key), bidirectional_transfer_lexicon([Key, X], [Key, X])).
 @shared(measure).  @shared(fluid).     @shared(factor).    @shared(drug).      @shared(medicine).  @shared(test).
 @shared(procedure). @shared(device).   @shared(food).      @shared(drink).     @shared(substance). @shared(pastime).
 @shared(place).    @shared(occasion).  @shared(info).      @shared(thing).
-transfer_lexicon([shared_owner, P], [shared_owner, P]).
-transfer_lexicon([aspect_of, A], [aspect_of, A]).
 
 bidirectional_tag_transfer_rule(T, T).

@@ -26,13 +26,15 @@ transfer_rule([[tense, unspoken], [aspect, ongoing]], [[tense, unspoken]]).
 
 % "بدأت الحمى منذ يومين" is "ago", but "عانيت من الألم منذ يومين" still goes on.
 macro(for_a_length, (context(since=[unit, _]) ; context(since=[length, _]) ; context(since=[wh, _]))).
-macro(lasting, (context([event, suffer]) ; context([event, perceive]) ; context([event, be]) ; context([polarity, not]))).
+macro(lasting, (context([event, suffer]) ; context([event, perceive]) ; context([event, be]) ;
+      context([polarity, not]))).
 transfer_lexicon([tense, past], [tense, present]) :- @for_a_length, @lasting.
 tag_transfer_rule(since, ago) :- context([tense, past]), @for_a_length, \+ @lasting.
 
 % "أبدًا" needs its negation. "لم أعد أدخن" is past in form.
 transfer_lexicon([frequency, never], [frequency, ever]) :- context([polarity, not]).
-transfer_rule([[frequency, never]], [[polarity, not], [frequency, ever]]) :- \+ context([tense, _]), \+ context([event, _]).
+transfer_rule([[frequency, never]], [[polarity, not], [frequency, ever]]) :-
+    \+ context([tense, _]), \+ context([event, _]).
 reverse_transfer_lexicon([frequency, never], [frequency, ever]) :- context([polarity, not]), context([event, _]).
 reverse_transfer_rule([[frequency, never]], [[polarity, not], [frequency, ever]]) :- \+ context([event, _]).
 transfer_rule([[tense, past], [phase, no_longer]], [[tense, present], [phase, anymore]]) :- context([polarity, not]).

@@ -6,25 +6,32 @@ macro(sensation, heaviness).  macro(sensation, burning).     macro(sensation, nu
 macro(sensation, weakness).   macro(sensation, itching).     macro(sensation, nausea).     macro(sensation, dizziness).
 macro(sensation, vertigo).    macro(sensation, fatigue).     macro(sensation, drowsiness). macro(sensation, thirst).
 macro(sensation, hunger).     macro(sensation, chills).      macro(sensation, stress).     macro(sensation, anxiety).
-macro(sensation, low_mood).   macro(sensation, stinging).    macro(sensation, fullness).   macro(sensation, lightheadedness).
-macro(felt(Symptom), reverse_transfer_rule([null=[event, perceive], obj=[symptom, Symptom]], [[event, have], obj=[symptom, Symptom]]) :-
+macro(sensation, low_mood).   macro(sensation, stinging).    macro(sensation, fullness).
+macro(sensation, lightheadedness).
+macro(felt(Symptom), reverse_transfer_rule([null=[event, perceive], obj=[symptom, Symptom]],
+      [[event, have], obj=[symptom, Symptom]]) :-
     (\+ context(since=_), \+ context(obj=[body, head]), \+ context([polarity, not]) ; \+ same(Symptom, pain))).
 @felt(@sensation).
 macro(mark, (context(obj=[symptom, lump]) ; context(obj=[symptom, mole]) ; context(obj=[symptom, spot]) ;
              context(obj=[symptom, fever]) ; context(obj=[symptom, sensation]) ; context(obj=[condition, allergy]) ;
              @acute ; @mishap)).
 reverse_transfer_lexicon([event, suffer], [event, have]) :-
-    (context(obj=[symptom, _]) ; context(obj=[condition, _]) ; context([conj, _]) ; context(obj=[pronoun, it])), \+ @mark.
+    (context(obj=[symptom, _]) ; context(obj=[condition, _]) ; context([conj, _]) ;
+     context(obj=[pronoun, it]), context(since=_)), \+ @mark.
 % An illness that strikes is caught: "أصبت بنوبة قلبية".
 macro(acute, (context([tense, past]), \+ context([aspect, _]),
-              (context(obj=[condition, heart_attack]) ; context(obj=[condition, stroke]) ; context(obj=[condition, fracture]) ;
-               context(obj=[condition, blood_clot]) ; context(obj=[condition, concussion]) ; context(obj=[condition, cold]) ;
+              (context(obj=[condition, heart_attack]) ; context(obj=[condition, stroke]) ;
+              context(obj=[condition, fracture]) ;
+               context(obj=[condition, blood_clot]) ; context(obj=[condition, concussion]) ;
+               context(obj=[condition, cold]) ;
                context(obj=[condition, flu]) ; context(obj=[condition, covid]) ; context(obj=[condition, infection]) ;
-               context(obj=[condition, pneumonia]) ; context(obj=[condition, chickenpox]) ; context(obj=[condition, sprain]) ;
+               context(obj=[condition, pneumonia]) ; context(obj=[condition, chickenpox]) ;
+               context(obj=[condition, sprain]) ;
                context(obj=[condition, cut]) ; context(obj=[condition, burn]) ; context(obj=[symptom, seizure])))).
 bidirectional_transfer_lexicon([event, catch], [event, have]) :- @acute.
 % "تعرض لحادث"
-macro(mishap, (context(obj=[occasion, accident]) ; context(obj=[occasion, car_accident]) ; context(obj=[occasion, fall]) ;
+macro(mishap, (context(obj=[occasion, accident]) ; context(obj=[occasion, car_accident]) ;
+      context(obj=[occasion, fall]) ;
                context(obj=[occasion, fight]) ; context(obj=[condition, injury]), context([tense, past]))).
 reverse_transfer_lexicon([event, meet_with], [event, have]) :- @mishap.
 transfer_lexicon([event, meet_with], [event, have]) :- context(obj=[occasion, _]) ; @mishap.
@@ -43,7 +50,8 @@ transfer_rule([[event, be], [state, needing]], [[event, need]]).
 reverse_transfer_rule([T=[body, head]], [T=[body, head], T=[whose, P]]) :-
     context(subj=[pronoun, P]), context(T=[symptom, pain]), \+ context(T=[region, _]), \+ context(T=[relation, _]).
 reverse_transfer_rule([], [T=[whose, P]]) :-
-    context(subj=[pronoun, P]), (context(T=[det, the]), context(T=[symptom, _]) ; context(T=[condition, _]) ; context(T=[procedure, _]) ; context(T=[test, _])).
+    context(subj=[pronoun, P]), (context(T=[det, the]), context(T=[symptom, _]) ; context(T=[condition, _]) ;
+    context(T=[procedure, _]) ; context(T=[test, _])).
 % "صداع في رأسي"
 transfer_rule([T=[body, head], T=[body, head]], [T=[body, head]]).
 % Unvowelled, "my two hands" is written like "my hand", so the article is said instead.
@@ -54,27 +62,32 @@ bidirectional_transfer_rule([T=[body, sinus], T=[side, plural]], [T=[body, sinus
     context(T=[condition, _]), \+ context(T=[side, left]), \+ context(T=[side, right]), \+ context(T=[side, both]).
 % What one has a history of is named in general.
 reverse_transfer_rule([obj=[det, the]], [obj=[det, a]]) :-
-    (context([event, have_history]) ; context([event, have_family_history])), 
+    (context([event, have_history]) ; context([event, have_family_history])),
     (context(obj=[condition, _]) ; context(obj=[symptom, _])).
 % A cancer is named by its organ, in construct.
-reverse_transfer_rule([T=[det, the], T=[condition, cancer]], [T=[det, a], T=[condition, cancer]]) :- context(T=[body, _]).
+reverse_transfer_rule([T=[det, the], T=[condition, cancer]], [T=[det, a], T=[condition, cancer]]) :-
+    context(T=[body, _]).
 
 % "رأسي يؤلمني": the one who is hurt is the owner of the part, or the patient.
 macro(sensory, hurt).  macro(sensory, itch).
 macro(sufferer(Event), transfer_rule([[event, Event], obj=[pronoun, P]], [null=[event, Event]]) :-
-    (context(subj=[whose, P]) ; same(P, you), context([act, ask]) ; same(P, i), context([act, tell]) ; context_above(subj=[pronoun, P]))).
+    (context(subj=[whose, P]) ; same(P, you), context([act, ask]) ; same(P, i), context([act, tell]) ;
+    context_above(subj=[pronoun, P]))).
 @sufferer(@sensory).
 reverse_transfer_rule([null=[event, itch], obj=[pronoun, P]], [[event, itch]]) :- context(subj=[whose, P]).
 % "لسعتني حشرة" is "I was stung by an insect".
 macro(converse(Verb, Event), transfer_rule([[event, Verb]], [[event, Event]], [subj:obj, obj:subj])).
 @converse(sting, be_stung).  @converse(bite, be_bitten).  @converse(strike, be_hit).  @converse(befall, have).
-transfer_rule([[event, run_fluid], subj=[body, nose], subj=[whose, P]], [null=[event, have], subj=[pronoun, P], obj=[symptom, runny_nose]]).
+transfer_rule([[event, run_fluid], subj=[body, nose], subj=[whose, P]],
+    [null=[event, have], subj=[pronoun, P], obj=[symptom, runny_nose]]).
 % "أنزف من أنفي"
-tag_transfer_rule(from, loc) :- context([event, bleed]) ; context([event, start]) ; context(obj=[symptom, discharge]) ; context(obj=[symptom, bleeding]).
+tag_transfer_rule(from, loc) :- context([event, bleed]) ; context([event, start]) ; context(obj=[symptom, discharge]) ;
+    context(obj=[symptom, bleeding]).
 
 % One word of the interlingua, two of Arabic.
 transfer_lexicon([quality, profuse], [quality, heavy]).
-reverse_transfer_rule([T=[quality, profuse]], [T=[quality, heavy]]) :- \+ context([thing, _]), \+ context([pronoun, something]).
+reverse_transfer_rule([T=[quality, profuse]], [T=[quality, heavy]]) :-
+    \+ context([thing, _]), \+ context([pronoun, something]).
 transfer_lexicon([quality, wholesome], [quality, healthy]).
 reverse_transfer_rule([T=[quality, wholesome]], [T=[quality, healthy]]) :- context([food, _]) ; context([function, _]).
 % "حرارة عالية"
@@ -86,21 +99,32 @@ transfer_rule([[event, recover], subj=[pronoun, P]], [null=[event, go_away]], [o
 % Some things are said only to a woman, so "you" is feminine in them.
 macro(womanly, (context(subj=[pronoun, you]),
                 (context(pred=[quality, pregnant]) ; context([event, give_birth]) ; context([event, breastfeed]) ;
-                 context(obj=[occasion, period]) ; context(obj=[occasion, pregnancy]) ; context(obj=[condition, miscarriage]) ;
+                 context(obj=[occasion, period]) ; context(obj=[occasion, pregnancy]) ;
+                 context(obj=[condition, miscarriage]) ;
                  context(obj=[condition, menopause]) ; context(obj=[medicine, contraceptive_pill]) ;
                  context([body, vagina]) ; context([body, uterus]) ; context(obj=[test, smear]) ;
                  context_below(pred=[quality, pregnant]), context_below(subj=[pronoun, you]))
-               ; context(subj=[owner, you]), (context(subj=[occasion, period]) ; context(subj=[occasion, pregnancy])))).
+               ; context(subj=[owner, you]),
+               (context(subj=[occasion, period]) ; context(subj=[occasion, pregnancy])))).
 macro(feminine(Key), reverse_transfer_lexicon([Key, you_woman], [Key, you]) :- @womanly).
 macro(feminine(Key), transfer_lexicon([Key, you_woman], [Key, you]) :- context([Key, you_woman])).
 @feminine(pronoun).  @feminine(owner).  @feminine(whose).
 
 % "عندي ضغط" and "عندي سكر" name the illness by what is too high.
 macro(too_high(Measure, Illness), transfer_rule([obj=Measure], [obj=Illness]) :-
-    (context([event, have]), \+ context([body, _]), \+ context([spot, _]), \+ context([region, _]), \+ context(obj=[quality, _]),
+    (context([event, have]), \+ context([body, _]), \+ context([spot, _]), \+ context([region, _]),
+    \+ context(obj=[quality, _]),
      \+ context(obj=[owner, _]))).
 @too_high([symptom, pressure], [condition, hypertension]).
 @too_high([food, sugar], [condition, diabetes]).
 % "أريد أن أرى طبيبًا", "بدي دكتور"
-transfer_lexicon([event, see], [event, consult]) :- context(obj=[person, doctor]) ; context(obj=[person, specialist]) ; context(obj=[person, dentist]).
+transfer_lexicon([event, see], [event, consult]) :-
+    context(obj=[person, doctor]) ; context(obj=[person, specialist]) ; context(obj=[person, dentist]).
 transfer_lexicon([event, want], [event, need]) :- context(obj=[person, _]).
+
+% "كم درجة حرارتك؟": of a measure one asks how much.
+bidirectional_transfer_rule([pred=[wh, how_much]], [pred=[wh, what]]) :- context(subj=[measure, _]).
+% "هل تعاني من أي مشاكل؟"
+reverse_transfer_rule([obj=[det, any], obj=[condition, problem], obj=[count, plural]],
+    [obj=[det, a], obj=[condition, problem]]) :-
+    @open, \+ context_beside(_), \+ context([event, have_history]), \+ context([event, have_family_history]).
