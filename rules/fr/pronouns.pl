@@ -10,7 +10,8 @@ reverse_transfer_rule([subj=[pronoun, that]], [subj=[pronoun, this]]) :-
     context([event, hurt]) ; context(pred=[person, _]).
 % As an object "it" is a clitic where there is one, and "cela" everywhere else.
 reverse_transfer_rule([obj=[pronoun, it]], [obj=[pronoun, it]]) :-
-    \+ context(pred=_), \+ context([conj, _]), \+ context(obj=[focus, _]).
+    \+ context(pred=_), \+ context([conj, _]), \+ context(obj=[focus, _]),
+    \+ (context([event, have]), (context([frequency, ever]) ; context([timing, previously]) ; context(since=_))).
 reverse_transfer_rule([about=[pronoun, it]], [about=[pronoun, it]]) :- context([event, talk]), \+ context(obj=_).
 reverse_transfer_lexicon([pronoun, that], [pronoun, it]).
 
@@ -36,6 +37,9 @@ macro(takes_de, (context_above([condition, problem]) ; context_above([condition,
                  context_above([medicine, N]), \+ (same(N, medicine) ; same(N, cream) ; same(N, inhaler)) ;
                  context_above([procedure, injection]))).
 reverse_transfer_rule([of=[det, a]], [of=[det, generic]]) :- @takes_de.
+% "évitez les antalgiques"
+reverse_transfer_rule([obj=[det, the]], [obj=[det, a]]) :-
+    context(obj=[count, plural]), (context([event, avoid]) ; context([event, like])).
 % "un vaccin contre le tétanos"
 reverse_transfer_rule([of=[det, the]], [of=[det, a]]) :- (context([condition, _]) ; context([symptom, _])), @remedy_for.
 macro(remedy_for, (context_above([medicine, _]) ; context_above([procedure, _]) ; context_above([test, _]))).
@@ -80,9 +84,10 @@ macro(exchanged(Key), bidirectional_transfer_lexicon([Key, she], [Key, he]) :- @
 @exchanged(owner).  @exchanged(whose).
 % The interlingua has no place for a word that is outside the negation: "quelqu’un ne fume pas", "souvent je ne dors
 % pas".
-transfer_rule([subj=[scope, wide]], []) :- \+ context([polarity, not]).
+macro(affirmative, (\+ context([polarity, not]) ; context([conj, but]))).
+transfer_rule([subj=[scope, wide]], []) :- @affirmative.
 transfer_rule([null=[scope, wide]], []) :-
     \+ context([polarity, not]) ; \+ context([frequency, _]) ; context([frequency, usually]).
 macro(wide(P), reverse_transfer_rule([subj=[pronoun, P], subj=[scope, wide]], [subj=[pronoun, P]]) :-
-    \+ context([polarity, not])).
+    @affirmative).
 @wide(something).  @wide(someone).

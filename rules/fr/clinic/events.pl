@@ -73,3 +73,7 @@ macro(chosen(Verb, Event, Condition), reverse_transfer_lexicon([event, Verb], [e
 @chosen(cope, manage, \+ context(obj=_)).                                              % "Comment faites-vous face ?"
 @chosen(check_person, check, (context(obj=[person, _]) ; context(obj=[pronoun, you]) ; context(obj=[pronoun, he]) ;
                               context(obj=[pronoun, she]))).                           % "Laissez-moi l’ausculter."
+% "prendre la température"
+transfer_lexicon([event, take], [event, measure]) :- context(obj=[measure, _]).
+reverse_transfer_lexicon([event, take], [event, measure]) :-
+    context(obj=[measure, temperature]) ; context(obj=[measure, blood_pressure]) ; context(obj=[measure, pulse]).
