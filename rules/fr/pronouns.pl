@@ -56,7 +56,8 @@ reverse_transfer_rule([], [[whose, you]]) :- context([act, instruct]) ; context(
 tag_transfer_rule(qualifying, obj) :- context(obj=[pronoun, something]) ; context(obj=[wh, what]).
 tag_transfer_rule(qualifying, subj) :- context(subj=[wh, what]).
 reverse_transfer_rule([obj=[wh, what], qualifying=[quality, other]], [obj=[wh, what], obj=[quality, other]]).
-reverse_transfer_rule([subj=[wh, what], qualifying=[quality, other]], [subj=[wh, what], subj=[quality, other]]).
+reverse_transfer_rule([subj=[wh, what], qualifying=[quality, other]], [subj=[wh, what], subj=[quality, other]]) :-
+    \+ context(obj=_), \+ context([conj, _]).
 macro(stranded(Element), reverse_transfer_rule([obj=[pronoun, something], qualifying=Element],
     [obj=[pronoun, something], obj=Element]) :-
     (context([polarity, not]), context([tense, past]), \+ context(obj=[clause, _]), \+ context([conj, _]))).

@@ -79,6 +79,11 @@ WORDING = {
         ("Lie down.", "Allongez-vous."),
         ("Do not lie down.", "Ne vous allongez pas."),
         ("Take it after you eat.", "Prenez-le après avoir mangé."),
+        (
+            "Take four drops twice a day after meals for six days.",
+            "Prenez quatre gouttes deux fois par jour après les repas pendant six jours.",
+        ),
+        ("I just started sneezing.", "Je viens de commencer à éternuer."),
         ("Could you sit up?", "Pourriez-vous vous redresser ?"),
         ("Call me if you vomit.", "Si vous vomissez, appelez-moi."),
     ],
