@@ -77,3 +77,6 @@ macro(chosen(Verb, Event, Condition), reverse_transfer_lexicon([event, Verb], [e
 transfer_lexicon([event, take], [event, measure]) :- context(obj=[measure, _]).
 reverse_transfer_lexicon([event, take], [event, measure]) :-
     context(obj=[measure, temperature]) ; context(obj=[measure, blood_pressure]) ; context(obj=[measure, pulse]).
+% "Avez-vous informé le médecin ?"
+@chosen(inform, tell, (context(recipient=[person, _]),
+                       \+ (context(obj=_) ; context(that=_) ; context(whether=_) ; context(about=_)))).
