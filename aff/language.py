@@ -19,7 +19,7 @@ from aff.pack import Profile
 from aff.text.lattice import Lattice
 from aff.text.scanner import scan
 from aff.text.script import GLUE
-from aff.text.sentences import Sentence, split_sentences
+from aff.text.sentences import Sentence, pieces, split_sentences
 from aff.text.spelling import Speller
 from aff.text.vocabulary import Vocabulary
 from aff.transfer.engine import Transfer
@@ -65,7 +65,13 @@ class Language(Machines):
         )
 
     def sentences(self, line: str) -> list[Sentence]:
-        return split_sentences(line, self.vocabulary.abbreviations)
+        """The sentences of a line, less any that is nothing but hesitation, unless that is all there is."""
+        found = split_sentences(line, self.vocabulary.abbreviations)
+        return [sentence for sentence in found if not self._hesitates(sentence)] or found if len(found) > 1 else found
+
+    def _hesitates(self, sentence: Sentence) -> bool:
+        words = [self.script.fold(self.script.exact(piece.text)) for piece in pieces(sentence.text)]
+        return all(word == "," or (word,) in self.vocabulary.fillers for word in words)
 
     def lattice(self, sentence: Sentence) -> Lattice:
         return scan(sentence, self.vocabulary, self.script, self.profile.numbers)

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import groupby, islice
+from itertools import groupby, islice, takewhile
 from typing import NamedTuple
 
 from aff.grammar.forest import Derivation
@@ -66,13 +66,15 @@ def understand(
         message = f"unknown {language.profile.name} word{'s' * (len(lattice.unknown) > 1)}: {names}"
         raise RefusedError(Refusal("words", message, lattice.unknown), language, lattice)
     search = _Search(language, interlingua, budget, known)
-    for parse in islice(language.parser.parse(lattice, budget).parses(), _PARSES):
-        if parse.cost > search.horizon:
-            break
+    # What was typed is read exactly first. Looser spellings make a far larger chart, and are seldom needed.
+    strict = lattice.within(LOOSE)
+    for attempt in [strict, lattice] if strict is not lattice and strict.arcs[0] else [lattice]:
         try:
-            search.add(parse)
+            search.take(islice(language.parser.parse(attempt, budget).parses(), _PARSES))
         except _OpenMeaningError as error:
             raise RefusedError(Refusal("interlingua", str(error)), language, lattice) from None
+        if search.horizon < LOOSE or (known and search.readings):
+            break
     if not search.readings:
         ill_formed = [bag for bag, meanings in search.checked.items() if not meanings] or search.foreign
         raise _not_understood(language, lattice, list(search.bags.values()), ill_formed, budget)
@@ -96,7 +98,11 @@ class _Search:
         self.normal: dict[Bag, Result] = {}
         self.checked = {known.bag: [known]} if known else {}
 
-    def add(self, parse: Derivation) -> None:
+    def take(self, parses: Iterator[Derivation]) -> None:
+        for parse in takewhile(lambda parse: parse.cost <= self.horizon, parses):
+            self._add(parse)
+
+    def _add(self, parse: Derivation) -> None:
         bag = flatten(parse.value)
         if bag is None or self.bags.setdefault(canonical(bag), bag) is not bag:
             return

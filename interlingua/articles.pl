@@ -80,3 +80,13 @@ reverse_transfer_rule([obj=[medicine, medicine], obj=[count, plural]], [obj=[med
 @article(@counted, T, generic, (context(T=[count, plural]), (same(T, before) ; same(T, after) ; same(T, during) ;
                                                             same(T, obj), context(pred=_)))).
 @article(@counted, _, a, true).
+
+% "At home" and "at school" have no article to keep.
+macro(bare_place, home).  macro(bare_place, workplace).  macro(bare_place, school).  macro(bare_place, university).
+macro(bare_place, abroad).  macro(bare_place, bed).  macro(bare_place, high_school).  macro(bare_place, nursery).
+macro(without_article(Place), transfer_rule([T=[det, a], T=[place, Place]], [T=[place, Place]])).
+@without_article(@bare_place).
+% "Allergic to a cat" is "allergic to cats".
+transfer_rule([obj=[count, plural]], []) :- context(obj=[animal, _]), context(pred=[quality, allergic]), @undetermined(obj).
+reverse_transfer_rule([obj=[animal, A], obj=[count, plural], obj=[det, generic], pred=[quality, allergic]],
+                      [obj=[animal, A], pred=[quality, allergic]]) :- @undetermined(obj).

@@ -66,4 +66,9 @@ transfer_rule([T=[whose, P]], []) :-
                   context([event, exist]) ; context(T=[symptom, _]) ; context(T=[condition, _]) ; \+ context([tense, _])),
     \+ context([act, offer]), \+ context(topic=[body, _]), \+ context_above([event, _]).
 % "My son has pain in his ear."
-transfer_rule([[whose, @third]], []) :- context(subj=[person, _]), context([event, have]).
+transfer_rule([[whose, @third]], []) :- context(subj=[person, _]),
+    (context([event, have]) ; context([event, break]) ; context([event, sprain]) ; context([event, twist]) ;
+     context([event, hit]) ; context([event, burn]) ; context([event, injure]) ; context([event, wash]) ;
+     context([event, move]) ; context([event, open]) ; context([event, close]) ; context([event, bend])).
+% A possessor that is a pronoun is an owner.
+transfer_rule([T=[clause, [possessor=[pronoun, P]]]], [T=[owner, P]]) :- same(P, @anyone).

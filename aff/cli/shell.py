@@ -1,6 +1,7 @@
 """What all the commands share: streams, errors, exit statuses and common options."""
 
 import argparse
+import gc
 import io
 import json
 import os
@@ -25,6 +26,8 @@ def run(parser: argparse.ArgumentParser, arguments: Sequence[str] | None) -> int
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    # The tables are millions of objects with no garbage among them; the default would scan them again and again.
+    gc.set_threshold(100_000, 50, 100)
     parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     options = parser.parse_args(arguments)
     command: Callable[[argparse.Namespace], int] = options.run

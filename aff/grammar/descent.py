@@ -11,7 +11,7 @@ from typing import Any
 from aff.grammar.features import Category, State
 from aff.grammar.forest import Edge
 from aff.grammar.goal import Goal
-from aff.grammar.reach import ANY
+from aff.grammar.reach import ANY, OWED
 from aff.grammar.recipes import Part, Production, Recipe, Use
 from aff.grammar.routes import REMEMBERED, Route, Routes, Signs, Steps, tag_fits
 from aff.limits import Budget
@@ -69,10 +69,9 @@ class Descent:
         self.budget.spend(6)
         made: dict[tuple[Category, Term], Edge] = {}
         for route, shares in self._options(use, share):
-            start = route.starts.get(wanted, False)
-            if start is False:
-                start = route.starts[wanted] = self.routes.unifier.start(route.plan, wanted)
-            if start:
+            if wanted not in route.starts:
+                route.starts[wanted] = self.routes.unifier.start(route.plan, wanted)
+            if start := route.starts[wanted]:
                 self._follow(route, start, shares, share, made)
         found += made.values()
         if found and key in self.looped:
@@ -131,10 +130,9 @@ class Descent:
             for found in self._unpack(paths):
                 daughters = [found[at] for at in route.surface]
                 for value in self.finish(production, [daughter.value for daughter in daughters]):
-                    if (tuple([cover[0] for cover in value]) if production.kind == "conjuncts" else value[0]) == share:
-                        edge = made.get((category, value)) or made.setdefault(
-                            (category, value), Edge(category, share, value)
-                        )
+                    covered = tuple([c[0] for c in value]) if production.kind == "conjuncts" else value[0]
+                    if covered == share:
+                        edge = made.setdefault((category, value), Edge(category, share, value))
                         edge.ways.append((production.rule, production.cost, daughters))
 
     def _steps(self, state: State, candidates: list[Edge]) -> list[tuple[int, State | Category]]:
@@ -209,10 +207,11 @@ class Descent:
     def _among(self, daughters: list[tuple[int, Use, Term]], mask: int) -> list[Shares]:
         masks = [self._allowed_to(use, over) for _, use, over in daughters]
         once = twice = owing = 0
-        for allowed, owed in masks:
+        tags = [over for _, _, over in daughters]
+        for (allowed, owed), over in zip(masks, tags, strict=True):
             twice |= once & allowed
             once |= allowed
-            owing |= owed
+            owing |= allowed if over != OWED and tags.count(over) > 1 else owed  # one tag over several daughters
         if mask & ~once:
             return []
         options = [[allowed & mask & ~twice for allowed, _ in masks]]

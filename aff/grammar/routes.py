@@ -49,22 +49,7 @@ class Routes:
         for production in productions:
             rule = production.rule
             uses = [use_of(production, at) for at in range(len(rule.daughters))]
-            # Words come before phrases, because they settle features. What says nothing comes last, except beside a
-            # daughter that has the mother's whole share, where it is what keeps the search from looping.
-            early = production.passes is not None
-            last = [
-                use[1] == "ignored" and not (early and d.variables) for use, d in zip(uses, rule.daughters, strict=True)
-            ]
-            sizes = [
-                (
-                    late,
-                    use[1] != "ignored" and use in reach.empty,
-                    reach.forms.get(use, 0) > _MANY_FORMS,
-                    len(reach.signs.get(use, ())),
-                )
-                for late, use in zip(last, uses, strict=True)
-            ]
-            order = tuple(sorted(range(len(uses)), key=sizes.__getitem__))
+            order = tuple(sorted(range(len(uses)), key=lambda at: _lateness(production, at, reach)))
             route = Route(
                 production,
                 order,
@@ -122,3 +107,14 @@ class Routes:
 
 def tag_fits(over: Term, tag: Term) -> bool:
     return tag is None or over in (tag, OWED, ANY)
+
+
+def _lateness(production: Production, at: int, reach: Reach) -> tuple[int, ...]:
+    """Daughters that settle features are asked for first: words before phrases, and stems before endings."""
+    use = use_of(production, at)
+    if use[1] == "ignored":
+        # Beside a daughter that has the mother's whole share, it is what keeps the search from looping.
+        return (0,) if production.passes is not None and production.rule.daughters[at].variables else (3,)
+    if use == (production.rule.mother.symbol, production.kind):
+        return (2,)
+    return 1, use in reach.empty, reach.forms.get(use, 0) > _MANY_FORMS, len(reach.signs.get(use, ()))

@@ -28,6 +28,7 @@ _BEFORE_ROMAN = [
         ("(?<=\\bل\u0650)ل(.)\u0651", "\\1-\\1"),
         ("\\bا\u064e?ل[\u0652\u0650]", "al-"),
         ("(?<=\\b[وفبكل][\u064e\u0650])ا?ل\u0652", "l-"),
+        ("(?<=[\u064e\u0650])ا(?=.\u0652)", ""),  # a joining alif after a prefix is silent
         ("\\bا(?=[\u064e-\u0650])", ""),
         ("\\bا", "i"),
         ("(.)\u0651", "\\1\\1"),
@@ -71,4 +72,4 @@ class Arabic(Script):
         for pattern, replacement in _BEFORE_ROMAN:
             text = pattern.sub(replacement, text)
         text = text.translate(_ROMAN)
-        return text[:1].upper() + text[1:]
+        return regex.sub(r"\p{Ll}", lambda found: found[0].upper(), text, count=1)

@@ -41,6 +41,7 @@ _SYLLABLE = regex.compile(
 )
 _LONG_VOWELS = str.maketrans(dict(zip("āīūēōâîûêô", ["aa", "ii", "uu", "ee", "ou"] * 2, strict=True)))
 _KANA = regex.compile("|".join(sorted(_TO_ROMAN, key=len, reverse=True)))
+_KANJI = regex.compile(r"\p{Han}")
 _HIRAGANA = {code: code - 0x60 for code in range(ord("ァ"), ord("ヴ") + 1)}
 _FOLD = _HIRAGANA | {ord(a): ord(b) for a, b in zip("ぢづヂヅヶヵ", "じずじずかか", strict=True)}
 _FULL_WIDTH = str.maketrans({",": "、", "?": "？", "!": "！"})
@@ -82,6 +83,10 @@ class Japanese(Script):
         doubled = regex.sub(r"(.)ー", lambda f: f[1] + _TO_KANA.get(to_romaji(f[1])[-1:], "ー"), reading)
         macron = regex.sub("(?<=[おこそとのほもよろごぞどぼぽょぉ])お", "う", doubled)
         return list(dict.fromkeys([reading, doubled, macron]))
+
+    def may_be_loose(self, typed: str, sentence: str) -> bool:
+        """Whoever types kanji does not spell a noun with one kana; that is a particle or a part of another word."""
+        return len(typed) > 1 or not _KANJI.search(sentence)
 
     def written(self, sentence: str) -> str:
         return regex.sub(r"\.(?!\d)", "。", sentence.replace(" ", "")).translate(_FULL_WIDTH)

@@ -42,6 +42,12 @@ class Lattice:
                 lattice.arcs[number[start]].append(Arc(number[end], token, cost))
         return lattice
 
+    def within(self, limit: float) -> "Lattice":
+        """The lattice of the arcs that cost less than `limit`."""
+        arcs = [((at,), (end,), token, cost) for at, own in enumerate(self.arcs) for end, token, cost in own]
+        kept = [arc for arc in arcs if arc[3] < limit]
+        return self if len(kept) == len(arcs) else Lattice.of(kept, (0,), (len(self.arcs) - 1,))
+
 
 def plain_lattice(text: str, words: dict[str, list[Word]]) -> Lattice:
     """For a grammar with no language: words between spaces, looked up in `words` by their case-folded form."""

@@ -133,6 +133,8 @@ class _Scan:
         strict = self.gap and typed != key and any(entry.exact == typed for entry in entries)
         offset = max(at for at in self.pieces if at <= start)
         for entry in entries:
+            if entry.cost and not self.script.may_be_loose(typed, self.exact):
+                continue
             if entry.exact == typed or not strict:
                 wrong_marks = self.script.contradicts(self.pieces[offset].text, start - offset, entry.words[0][0])
                 yield entry, max(entry.cost, LOOSE * (entry.exact != typed)) + 2 * LOOSE * wrong_marks

@@ -53,6 +53,10 @@ class Script:
         """Ways to type the word besides its written form."""
         return []
 
+    def may_be_loose(self, typed: str, sentence: str) -> bool:
+        """Whether this stretch of a sentence may be one of a word's other spellings."""
+        return True
+
     def contradicts(self, typed: str, start: int, word: Word) -> bool:
         """Whether the optional marks in a typed word, from letter `start` on, rule out the lexicon's word."""
         return False

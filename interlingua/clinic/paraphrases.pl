@@ -26,10 +26,11 @@ macro(compared(Manner, Quality),
 @compared(more, worse).
 @compared(less, milder).
 
-% "I have pain in my chest": the site belongs to the symptom.
+% "I have pain in my chest": the site belongs to the symptom. A second part, as in a correction, is then ill formed.
 tag_transfer_rule(loc, obj) :-
     (context([event, have]) ; context([event, exist]) ; context([event, notice]) ; context([event, undergo])),
-    \+ context(obj=[pronoun, _]), \+ context(obj=[body, _]), \+ context(loc=[wh, where]), \+ context(loc=[det, which]).
+    \+ context(obj=[pronoun, _]), (\+ context(obj=[body, _]) ; context(loc=[body, _]) ; context(loc=[region, _])),
+    \+ context(loc=[wh, where]), \+ context(loc=[det, which]).
 % "Where do you have pain?" is "Where is the pain?"
 macro(of_patient, (context(subj=[pronoun, you]), @not_told ; context(subj=[pronoun, i]), @told)).
 transfer_rule([[event, have], subj=[pronoun, _]], [null=[event, be]], [obj:subj]) :-

@@ -64,3 +64,8 @@ transfer_lexicon([substance, recreational_drug], [medicine, medicine]) :-
 bidirectional_tag_transfer_rule(regarding, about) :- context([event, fare]).
 reverse_transfer_rule([[event, fare], [aspect, doing]], [[event, fare]]) :- context(about=_), context([wh, how]).
 transfer_rule([[aspect, doing]], []).
+% "Do you know if it is an infection?"
+tag_transfer_rule(if, whether) :-
+    \+ context(obj=_), \+ context(that=_),
+    (context([event, know]) ; context([event, remember]) ; context([event, check]) ; context([event, notice]) ; context([event, ask]) ;
+     context([event, see]) ; context([event, confirm]) ; context([event, tell]), (context([act, request]) ; context([act, ask]))).
