@@ -38,7 +38,7 @@ macro(forbids, @has([[frequency, ever], [modal, must], [modal, should]])).
 macro(partial, ((@total(_) ; @has([[frequency, always], every=_])), context([tense, _]), \+ @forbids)).
 transfer_rule([[frequency, always], [polarity, not]], [[frequency, ever], [polarity, not]]).
 transfer_lexicon([polarity, not], [polarity, not]) :-
-    \+ ((@total(subj) ; @total(obj)), \+ context([theme, contrast]), \+ @forbids).
+    \+ ((@total(subj) ; @total(obj)), \+ @has([[theme, contrast], [conj, but]]), \+ @forbids).
 transfer_lexicon([polarity, partial], [polarity, not]).
 reverse_transfer_lexicon([polarity, partial], [polarity, not]) :- @partial.
 reverse_transfer_lexicon([polarity, not], [polarity, not]).
@@ -53,7 +53,9 @@ macro(phase(Word, Positive, _), reverse_transfer_lexicon([phase, Word], [phase, 
 macro(phase(Word, _, Negative), reverse_transfer_lexicon([phase, Word], [phase, Negative])).
 @phase(mada, still, yet).
 @phase(mou, already, anymore).
-bidirectional_transfer_lexicon([phase, again], [phase, again]).
+% また would be outside a negation.
+bidirectional_transfer_lexicon([phase, again], [phase, again]) :- \+ @denied.
+bidirectional_transfer_lexicon([phase, never_again], [phase, again]) :- @denied.
 
 % "Or" is `nor` under a negation (熱も咳も), and `list` in a question (熱や咳; 鋭いですか、それとも鈍いですか).
 transfer_lexicon([conj, nor], [conj, or]) :- @denied.
