@@ -52,3 +52,8 @@ transfer_lexicon([moment, currently], [moment, now]).
 reverse_transfer_rule([time=[moment, currently]], [time=[moment, now]]) :-
     context([act, ask]), context([tense, present]),
     \+ (context([modal, _]) ; context([event, fare]) ; context([event, feel])).
+% "Cette nuit" is the last night or the next, by the tense.
+transfer_lexicon([day, nearest], [day, yesterday]) :- @past ; context(since=[day, nearest]).
+transfer_lexicon([day, nearest], [day, today]).
+reverse_transfer_rule([time=[day, nearest], time=[daypart, night]], [time=[day, today], time=[daypart, night]]) :-
+    \+ context([tense, past]), \+ context(time=[clock, _]).

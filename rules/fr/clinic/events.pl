@@ -80,3 +80,12 @@ reverse_transfer_lexicon([event, take], [event, measure]) :-
 % "Avez-vous informé le médecin ?"
 @chosen(inform, tell, (context(recipient=[person, _]),
                        \+ (context(obj=_) ; context(that=_) ; context(whether=_) ; context(about=_)))).
+% "Ça ne me soulage pas."
+transfer_lexicon([event, relieve], [event, help]) :- context(obj=[pronoun, i]) ; context(obj=[pronoun, you]).
+% "Je vais vous faire une prise de sang."
+tag_transfer_rule(recipient, for) :- context([event, do]), (context(obj=[test, _]) ; context(obj=[procedure, _])).
+% "On m’a enlevé la vésicule."
+transfer_rule([[event, remove], subj=[pronoun, one], recipient=[pronoun, P]],
+    [null=[event, have_removed], subj=[pronoun, P]]).
+% "De quand datent vos règles ?" asks when they were.
+transfer_rule([[tense, present], [event, date_from]], [[tense, past], [event, be]]).
