@@ -34,7 +34,7 @@ macro(controlled(P, T, Condition), reverse_transfer_rule([subj=[controlled, P], 
 % French has the definite article for a kind as a whole: "le café", "avant les repas", "allergique aux chats".
 % After "de" it has none: "un problème de sommeil".
 macro(takes_de, (context_above([condition, problem]) ; context_above([condition, change]) ; context_above([unit, _]) ;
-                 context_above([medicine, N]), \+ (same(N, medicine) ; same(N, cream) ; same(N, inhaler)) ;
+                 context_above([medicine, N]), \+ (same(N, medicine) ; same(N, inhaler)) ;
                  context_above([procedure, injection]))).
 reverse_transfer_rule([of=[det, a]], [of=[det, generic]]) :- @takes_de.
 % "évitez les antalgiques"

@@ -69,3 +69,7 @@ transfer_rule([since=[wh, how_long]], [time=[wh, when]]) :-
     context([tense, perfect]), (context([event, start]) ; context([event, occur]) ; context([event, happen_to])).
 transfer_rule([[event, be], [state, obliged], [polarity, not]], [[modal, need_not]]).
 transfer_rule([[event, be], [state, obliged]], [[modal, must]]) :- \+ context([polarity, not]).
+% "Je n’arrive pas à dormir" is what one cannot do by trying.
+transfer_lexicon([modal, manage], [modal, can]).
+reverse_transfer_lexicon([modal, manage], [modal, can]) :-
+    context([event, remember]) ; context([event, fall_asleep]) ; context([event, sleep]), context([polarity, not]).

@@ -14,7 +14,8 @@ reverse_transfer_lexicon([event, follow_plan], [event, undergo]) :-
     \+ context([conj, _]), (context(obj=[procedure, treatment]) ; context(obj=[procedure, therapy])),
     context([tense, _]).
 reverse_transfer_lexicon([event, have], [event, undergo]) :-
-    (context(obj=[test, _]) ; context(obj=[procedure, _])), context([tense, _]).
+    (context(obj=[test, _]) ; context(obj=[procedure, _])), context([tense, _]),
+    \+ (context(obj=[procedure, surgery]), (context(obj=[count, plural]) ; context(obj=[quality, _]))).
 transfer_lexicon([event, sit_test], [event, undergo]) :- context(obj=[test, _]).
 % "Prendre un traitement" is to have it.
 transfer_lexicon([event, take], [event, undergo]) :- context(obj=[procedure, treatment]).
@@ -89,3 +90,12 @@ transfer_rule([[event, remove], subj=[pronoun, one], recipient=[pronoun, P]],
     [null=[event, have_removed], subj=[pronoun, P]]).
 % "De quand datent vos règles ?" asks when they were.
 transfer_rule([[tense, present], [event, date_from]], [[tense, past], [event, be]]).
+% "Êtes-vous allé chez le dentiste ?"
+@chosen(call_on, visit, (context(obj=[person, doctor]) ; context(obj=[person, family_doctor]) ;
+    context(obj=[person, dentist]) ;
+                         context(obj=[person, specialist]) ; context(obj=[person, eye_doctor]))).
+% "poser une question"
+@chosen(put_question, ask, (context(obj=[info, question]) ; context(obj=[pronoun, gap]),
+    context_above([info, question]))).
+% "contrôler les oreilles"
+@chosen(check_part, check, context(obj=[body, _])).
