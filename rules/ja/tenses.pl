@@ -30,6 +30,9 @@ transfer_lexicon([tense, nonpast], [tense, present]) :-
     context([timing, recently]) ; context([timing, otherwise]) ; context(lately=_).
 % まだ食べていません is "I have not eaten yet."
 transfer_lexicon([tense, continuous], [tense, past]) :- context([phase, mada]), context([polarity, not]).
+% So is 今朝は食べていません.
+transfer_lexicon([tense, continuous], [tense, past]) :-
+    context(time=[day, today]), context([polarity, not]), @event([eat, drink, sleep, urinate, defecate, vomit]).
 % After a sudden change, ている is its result: 骨折しています, 止まっています.
 macro(sudden, @event([develop, be_diagnosed, injure, sprain, break, burn, die, be_injured, be_bitten, be_stung,
                       start, stop, go_away, come_back, retire, marry, lose_consciousness])).
@@ -117,5 +120,7 @@ reverse_transfer_lexicon([stage, attempt], [stage, try]) :- context([polarity, n
 reverse_transfer_lexicon([stage, try_out], [stage, try]) :- context([tense, past]) ; context([act, request]).
 
 % ね with a full stop tells what the speaker is about to do or advises, and otherwise checks.
+transfer_rule([[act, share], [tense, present]], [[act, tell], [tense, future]]) :-
+    @event([touch, press, move, bend, straighten, lift, turn]), \+ context([modal, _]), \+ @habitual.
 transfer_lexicon([act, share], [act, tell]) :- context([tense, nonpast]) ; context([modal, _]) ; context([outlook, _]).
 transfer_lexicon([act, share], [act, check]).
