@@ -71,3 +71,5 @@ reverse_transfer_rule([obj=[det, a]], [obj=[det, the]]) :-
 % "C’est douloureux" said of nothing in particular is "ça fait mal".
 transfer_rule([[event, be], [state, hurt], subj=[pronoun, that]],
     [null=[event, be], subj=[pronoun, it], pred=[quality, painful]]) :- \+ context(manner=_).
+% "Quand avez-vous remarqué la douleur ?" takes the symptom as known.
+reverse_transfer_rule([obj=[det, the]], [obj=[det, a]]) :- context([event, notice]), context(time=[wh, when]).
