@@ -42,7 +42,7 @@ WORDING = {
         ("I went to the hospital.", "Je suis allé à l'hôpital."),
         ("My ear is swollen.", "Mon oreille est enflée."),
         ("Take this antibiotic.", "Prenez cet antibiotique."),
-        ("I am allergic to bees and latex.", "Je suis allergique aux abeilles et au latex."),
+        ("I am allergic to peanuts and latex.", "Je suis allergique aux arachides et au latex."),
         ("You must stop taking it.", "Vous devez arrêter de le prendre."),
     ],
     "articles": [
