@@ -44,7 +44,7 @@ class Descent:
                 self._words.setdefault((use, edge.extent), []).append(edge)
         self._known_options: dict[tuple[Use, Any], list[tuple[Route, Shares]]] = {}
         self._open: set[tuple[Use, Any]] = set()  # whose options are still being found
-        self._paradigms: dict[int, Steps] = {}
+        self._paradigms: dict[int, tuple[tuple[Category, ...], Steps]] = {}
         self._asked: dict[tuple[Use, Any], int] = {}
         self._signs: dict[int, Signs] = {}
         self._allowed: dict[tuple[Use, Term], tuple[int, int]] = {}
@@ -102,14 +102,13 @@ class Descent:
         self, route: Route, start: State | Category, shares: Shares, share: Any, made: dict[tuple[Category, Term], Edge]
     ) -> None:
         """Finds one rule's daughters in turn. Ways of reaching the same state go on together."""
-        step, wants = self.step, self.routes.wanted
+        step = self.step
         reached: dict[Any, list[_Path]] = {start: []}
         for at, use in zip(route.order, route.uses, strict=True):
             further: dict[Any, list[_Path]] = {}
             for state, paths in reached.items():
                 if at in shares:
-                    wanted = wants.get(state) or wants.setdefault(state, self.routes.unifier.wanted(state))
-                    candidates = self.edges(use, wanted, shares[at])
+                    candidates = self.edges(use, state.wanted, shares[at])
                 else:
                     candidates = self.given.get(use, [])
                 if len(candidates) > _FEW:
@@ -137,14 +136,15 @@ class Descent:
 
     def _steps(self, state: State, candidates: list[Edge]) -> list[tuple[int, State | Category]]:
         """Which of many edges a rule can take. The forms of a paradigm come back together, so this is remembered."""
-        known = self._paradigms.get(id(candidates))  # the lists last as long as the search
-        if known is None:
+        paradigm = self._paradigms.get(id(candidates))  # the lists last as long as the search
+        if paradigm is None:
             if len(self.routes.paradigms) > REMEMBERED:
                 self.routes.paradigms.clear()
             categories = tuple([edge.category for edge in candidates])
-            known = self._paradigms[id(candidates)] = self.routes.paradigms.setdefault(categories, {})
+            paradigm = self._paradigms[id(candidates)] = categories, self.routes.paradigms.setdefault(categories, {})
+        categories, known = paradigm
         if state not in known:
-            known[state] = [(at, to) for at, edge in enumerate(candidates) if (to := self.step(state, edge.category))]
+            known[state] = self.routes.unifier.steps(state, categories)
         return known[state]
 
     def _unpack(self, paths: list["_Path"]) -> list[tuple[Edge, ...]]:

@@ -108,6 +108,7 @@ class State:
     plan: "Plan"
     dot: int
     wants: str
+    wanted: int  # all that is known of that category's features
     values: tuple[int, ...]
     roots: tuple[int, ...]  # for each variable, the first that has been unified with it
     steps: dict[Category, "State | Category | None"] = field(default_factory=dict)
@@ -152,19 +153,24 @@ class Unifier:
 
     def step(self, state: State, category: Category) -> State | Category | None:
         """The state after one more daughter, the mother if that was the last, or None for a clash."""
-        try:
-            return state.steps[category]
-        except KeyError:
-            return state.steps.setdefault(category, self._step(state, category))
+        after = state.steps.get(category)
+        if after is None:
+            # Most steps fail, on features that are known already. That is quicker to test than to remember.
+            layout = self.layouts[category.symbol]
+            if ((category.bits & state.wanted) + layout.free) & layout.guards == layout.guards:
+                after = state.steps[category] = self._step(state, category)
+        return after
 
-    def wanted(self, state: State) -> int:
-        """All that is known of the next daughter."""
-        slot = state.plan.daughters[state.dot]
-        return _filled(slot, state.values)
+    def steps(self, state: State, categories: Sequence[Category]) -> list[tuple[int, State | Category]]:
+        """The places of those categories that can be the next daughter, with where each leads."""
+        layout, wanted = self.layouts[state.wants], state.wanted
+        free, guards = layout.free, layout.guards
+        fitting = [at for at, category in enumerate(categories) if ((category.bits & wanted) + free) & guards == guards]
+        return [(at, after) for at in fitting if (after := self.step(state, categories[at]))]
 
     def clash(self, state: State, category: Category) -> tuple[Field, int, int] | None:
         """The first feature on which a step fails, with the value wanted and the value found."""
-        layout, wanted = self.layouts[category.symbol], self.wanted(state)
+        layout, wanted = self.layouts[category.symbol], state.wanted
         for name, where in layout.fields.items():
             if not layout.value(wanted & category.bits, name):
                 return where, layout.value(wanted, name), layout.value(category.bits, name)
@@ -173,8 +179,6 @@ class Unifier:
     def _step(self, state: State, category: Category) -> State | Category | None:
         slot = state.plan.daughters[state.dot]
         bits = category.bits & slot.bits
-        if not self.layouts[slot.symbol].consistent(bits):
-            return None
         roots, values = list(state.roots), list(state.values)
         for ones, shifts in category.links:
             shared = ones
@@ -202,9 +206,10 @@ class Unifier:
         tied = tuple([firsts.setdefault(root, v) if v in live else v for v, root in enumerate(roots)])
         if dot < len(plan.daughters):
             key = (dot, kept, tied)
-            return plan.states.get(key) or plan.states.setdefault(
-                key, State(plan, dot, plan.daughters[dot].symbol, kept, tied)
-            )
+            if key not in plan.states:
+                slot = plan.daughters[dot]
+                plan.states.setdefault(key, State(plan, dot, slot.symbol, _filled(slot, kept), kept, tied))
+            return plan.states[key]
         groups: dict[tuple[int, int], list[int]] = {}
         for shift, ones, variable in plan.mother.variables:
             if kept[variable] & (kept[variable] - 1):  # a single cell needs no link

@@ -11,7 +11,7 @@ from aff.notation.terms import Term
 Signs = frozenset[tuple[Term, Term]]  # the tags and keys of some elements
 Steps = dict[State, list[tuple[int, State | Category]]]  # for a list of edges: which each state can take, and to where
 REMEMBERED = 100_000  # entries in a table that grows with the input, before it is emptied
-_MANY_FORMS = 12  # endings have many, and are asked for after their stems
+_FEW_FORMS, _MANY_FORMS = 4, 12  # endings have many, and are asked for after their stems
 
 
 @dataclass(slots=True, eq=False)
@@ -44,7 +44,6 @@ class Routes:
         self._fitting: dict[tuple[Use, Signs | None], list[Route]] = {}
         self._splits: dict[tuple[Production, int], Split] = {}
         self._admits: dict[tuple[Use, Term, Term, Term], tuple[bool, bool]] = {}
-        self.wanted: dict[State, int] = {}
         self.paradigms: dict[tuple[Category, ...], Steps] = {}
         for production in productions:
             rule = production.rule
@@ -114,7 +113,8 @@ def _lateness(production: Production, at: int, reach: Reach) -> tuple[int, ...]:
     use = use_of(production, at)
     if use[1] == "ignored":
         # Beside a daughter that has the mother's whole share, it is what keeps the search from looping.
-        return (0,) if production.passes is not None and production.rule.daughters[at].variables else (3,)
+        settles = production.rule.daughters[at].variables and 0 < reach.forms.get(use, 0) <= _FEW_FORMS
+        return (0,) if production.passes is not None and settles else (3,)
     if use == (production.rule.mother.symbol, production.kind):
         return (2,)
     return 1, use in reach.empty, reach.forms.get(use, 0) > _MANY_FORMS, len(reach.signs.get(use, ()))
