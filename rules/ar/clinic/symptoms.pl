@@ -93,7 +93,7 @@ reverse_transfer_rule([T=[quality, wholesome]], [T=[quality, healthy]]) :- conte
 % "حرارة عالية"
 transfer_rule([T=[quality, high], T=[symptom, fever]], [T=[quality, severe], T=[symptom, fever]]).
 % "شفيت من الصداع"
-transfer_rule([[event, recover], subj=[pronoun, P]], [null=[event, go_away]], [obj:subj]) :-
+transfer_rule([[event, be_cured], subj=[pronoun, P]], [null=[event, go_away]], [obj:subj]) :-
     context(obj=_), (same(P, patient) ; same(P, i), context([act, tell]) ; same(P, you), context([act, ask])).
 
 % Some things are said only to a woman, so "you" is feminine in them.
@@ -128,3 +128,28 @@ bidirectional_transfer_rule([pred=[wh, how_much]], [pred=[wh, what]]) :- context
 reverse_transfer_rule([obj=[det, any], obj=[condition, problem], obj=[count, plural]],
     [obj=[det, a], obj=[condition, problem]]) :-
     @open, \+ context_beside(_), \+ context([event, have_history]), \+ context([event, have_family_history]).
+
+% Prepositions that go with one verb: "تعافى من", "كيف حالك مع".
+transfer_lexicon([event, be_cured], [event, recover]) :- \+ context(obj=_).
+reverse_tag_transfer_rule(obj, because_of) :-
+    context([event, recover]), \+ context(because_of=[drug, _]), \+ context(because_of=[medicine, _]),
+    \+ context(because_of=[factor, _]), \+ context(because_of=[pastime, _]).
+tag_transfer_rule(obj, because_of) :- context([event, recover]).
+reverse_tag_transfer_rule(with, about) :- context([event, fare]).
+tag_transfer_rule(with, about) :- context([event, fare]), \+ context(with=[person, _]).
+% What is not swallowed is taken with أخذ: "آخذ البخاخ".
+transfer_lexicon([event, take_in], [event, take]).
+reverse_transfer_lexicon([event, take_in], [event, take]) :-
+    context(obj=[medicine, inhaler]) ; context(obj=[medicine, puff]) ; context(obj=[medicine, spray]) ;
+    context(obj=[medicine, nasal_spray]) ; context(obj=[medicine, eye_drops]) ; context(obj=[medicine, vaccine]) ;
+    context(obj=[medicine, suppository]) ; context(obj=[drug, insulin]).
+% A symptom that is already known has the article: "متى لاحظت البقعة لأول مرة؟", "مع الألم".
+reverse_transfer_rule([obj=[det, the]], [obj=[det, a]]) :-
+    context([event, notice]), context([timing, first]), context(obj=[symptom, _]).
+reverse_transfer_rule([with=[det, the]], [with=[det, a]]) :- context(with=[symptom, _]) ; context(with=[condition, _]).
+% "هل تتكرر أي مشاكل طبية في العائلة؟"
+reverse_transfer_rule([subj=[det, any], subj=[count, plural]], [subj=[det, the]]) :-
+    context([event, run_in_family]), context([act, ask]),
+    (context(subj=[condition, problem]) ; context(subj=[condition, disease]) ; context(subj=[condition, condition])).
+% "ليس شديدًا إلى هذا الحد"
+bidirectional_transfer_lexicon([degree, that_much], [degree, too]) :- context([polarity, not]).
