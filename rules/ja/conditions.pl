@@ -15,3 +15,5 @@ macro(asked, (@is([act, ask]) ; @is([act, check]) ; @is([act, instruct]) ; @is([
 macro(told, @is([act, tell])).
 macro(directed, @has([[act, instruct], [act, request]])).
 macro(denied, @has([[polarity, not], [polarity, partial]])).
+macro(two_verbs,
+      (context_beside([event, _]) ; context([event, First]), context([event, Second]), \+ same(First, Second))).

@@ -23,7 +23,8 @@ macro(obvious(P), (context_above(subj=[pronoun, P]), @personal(P)
                   ; \+ @person_above, same(P, you), (@asked, \+ @turned ; @told, @turned)
                   ; \+ @person_above, same(P, i), (@told, \+ @turned ; context([act, ask]), @turned))).
 % The person whom something bothers or wakes is the subject in Japanese.
-macro(subject(T), (same(T, subj), \+ @event([bother, wake]) ; same(T, obj), @event([bother, wake]))).
+macro(inverted, (@event([bother, wake]), \+ @two_verbs)).
+macro(subject(T), (same(T, subj), \+ @inverted ; same(T, obj), @inverted)).
 reverse_transfer_rule([[pronoun, unsaid]], [T=[pronoun, P]]) :-
     @subject(T), \+ context_beside(T=_), \+ context(T=[focus, _]), @obvious(P).
 reverse_transfer_lexicon([pronoun, P], [pronoun, P]) :- \+ @one_of(P, [something, someone]).

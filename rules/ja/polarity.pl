@@ -76,3 +76,7 @@ reverse_transfer_rule([[act, tell], [theme, object]], [[act, tell]]) :-
     context([polarity, not]), @plain_object, \+ context([conj, or]), (context(subj=[pronoun, _]) ; \+ context(subj=_)).
 reverse_transfer_rule([[act, A], [theme, object]], [[act, A]]) :-
     (same(A, ask) ; same(A, check), context([polarity, not]), \+ context([conj, or])), @plain_object, @bare_question.
+% "Not my brother" and "not the knee" say that it is another, not that there is none.
+reverse_transfer_rule([[polarity, not], [theme, identity]], [[polarity, not]]) :-
+    @has([topic=[owner, _], topic=[det, this], topic=[det, the], topic=[body, _], topic=[region, _]]),
+    \+ @has([topic=[symptom, _], topic=[condition, _], topic=[procedure, _], topic=[test, _]]).

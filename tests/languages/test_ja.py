@@ -51,6 +51,7 @@ def meaning(translator: Translator, text: str, language: str) -> object:
         ("You don't have to wait.", "待つ必要はありません。"),
         ("Can you bend your left elbow?", "左肘を曲げられますか。"),
         ("I didn't drink anything.", "何も飲みませんでした。"),
+        ("No lumps.", "しこりはありません。"),
         # Directives.
         ("Do not scratch the rash.", "発疹を掻かないでください。"),
         ("Could you close your mouth?", "口を閉じていただけますか。"),
@@ -61,6 +62,8 @@ def meaning(translator: Translator, text: str, language: str) -> object:
         ("Does noise make the tinnitus worse?", "騒音で耳鳴りが悪化しますか。"),
         ("Call me if you faint.", "失神したら、電話してください。"),
         ("Does anyone in your family have gout?", "ご家族に痛風がある方はいますか。"),
+        ("Take one capsule twice a day for five days.", "5日間、1日に2回、1カプセル飲んでください。"),
+        ("I take Ventolin.", "ベントリンを使用しています。"),
         # 以上 is "more than" only of time.
         ("The cramp lasted more than two hours.", "筋けいれんは2時間以上続きました。"),
         ("Take at least two tablets.", "2錠以上飲んでください。"),

@@ -13,8 +13,11 @@ reverse_transfer_rule([[sensation, pain], subj=[pronoun, unsaid]], [[event, be],
     \+ context(subj=[clause, _]).
 
 % 痛みは吐き気を伴う, 痛みが気になる, 痛みで目が覚める
-macro(converse(Japanese, Event),
-      bidirectional_transfer_rule([[event, Japanese]], [[event, Event]], [subj:obj, obj:subj])).
+% A verb that shares its subject with another stays the way round that it is.
+macro(converse(Japanese, Event), transfer_rule([[event, Japanese]], [[event, Event]], [subj:obj, obj:subj])).
+macro(converse(Japanese, Event), reverse_transfer_lexicon([event, Japanese], [event, Event]) :- \+ @two_verbs).
+reverse_tag_transfer_rule(obj, subj) :- @event([accompany, bother, wake]), \+ @two_verbs.
+reverse_tag_transfer_rule(subj, obj) :- @event([accompany, bother, wake]), \+ @two_verbs.
 @converse(bring_along, accompany).
 @converse(mind, bother).
 @converse(be_woken, wake).
@@ -60,3 +63,6 @@ transfer_rule([obj=[body, eye]], [obj=[body, eye], obj=[side, plural]]) :-
 % With no goal, one comes back to the speaker.
 transfer_lexicon([event, come_again], [event, return]).
 reverse_transfer_lexicon([event, come_again], [event, return]) :- \+ context(to=_).
+% ここを見る: a spot that is looked at is a place.
+transfer_rule([obj=[spot, S]], [at=[spot, S]]) :- @event([look_at, check]).
+reverse_transfer_rule([obj=[spot, S]], [at=[spot, S]]) :- @event([look_at, check]), \+ @has([obj=_, [conj, _]]).
