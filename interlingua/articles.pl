@@ -88,5 +88,5 @@ macro(without_article(Place), transfer_rule([T=[det, a], T=[place, Place]], [T=[
 @without_article(@bare_place).
 % "Allergic to a cat" is "allergic to cats".
 transfer_rule([obj=[count, plural]], []) :- context(obj=[animal, _]), context(pred=[quality, allergic]), @undetermined(obj).
-reverse_transfer_rule([obj=[animal, A], obj=[count, plural], obj=[det, generic], pred=[quality, allergic]],
-                      [obj=[animal, A], pred=[quality, allergic]]) :- @undetermined(obj).
+reverse_transfer_rule([obj=[animal, A], obj=[count, plural], obj=[det, generic]], [obj=[animal, A]]) :-
+    @undetermined(obj), context(pred=[quality, allergic]).

@@ -131,7 +131,8 @@ class Descent:
                 for value in self.finish(production, [daughter.value for daughter in daughters]):
                     covered = tuple([c[0] for c in value]) if production.kind == "conjuncts" else value[0]
                     if covered == share:
-                        edge = made.setdefault((category, value), Edge(category, share, value))
+                        key = (category, value)
+                        edge = made.get(key) or made.setdefault(key, Edge(category, share, value))
                         edge.ways.append((production.rule, production.cost, daughters))
 
     def _steps(self, state: State, candidates: list[Edge]) -> list[tuple[int, State | Category]]:

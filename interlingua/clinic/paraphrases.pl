@@ -114,3 +114,13 @@ macro(raised(Quality, Measure, Condition),
 @raised(high, cholesterol, high_cholesterol).
 % "Do you do drugs?"
 transfer_lexicon([event, do], [event, use]) :- context(obj=[substance, _]).
+% "Lie down on your back."
+transfer_rule([[event, lie_down], loc=[body, back]], [null=[event, lie_on_back]]).
+% "The lower limbs" are the legs.
+transfer_rule([T=[region, lower], T=[body, limb]], [T=[body, leg]]).
+transfer_rule([T=[region, upper], T=[body, limb]], [T=[body, arm]]).
+% "Does diabetes run in your family?" is "Do you have a family history of diabetes?"
+transfer_rule([[event, run_in_family]], [[event, have_family_history], subj=[pronoun, patient]], [subj:obj]) :-
+    context(subj=[condition, _]), context([act, _]), context([tense, present]).
+% "Problems with health" are "medical problems".
+transfer_rule([T=[condition, problem], T=[clause, [of=[function, health]]]], [T=[condition, problem], T=[quality, medical]]).

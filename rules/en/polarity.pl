@@ -31,8 +31,14 @@ reverse_transfer_rule([T=[det, none]], [T=[det, a]]) :-
     \+ context_beside([polarity, not]).
 
 % "Just" is "a moment ago" in the past, and "only" otherwise.
-transfer_lexicon([focus, just], [timing, just_now]) :- (context([tense, past]) ; context([tense, perfect])), \+ context([aspect, progressive]).
-transfer_lexicon([focus, just], [focus, only]) :- \+ context([event, hurt]) ; context(when=_) ; context(time=_).
+macro(past, (context([tense, past]) ; context([tense, perfect]), \+ context([aspect, _]))).
+transfer_rule([null=[focus, just]], [null=[timing, just_now]]) :-
+    @past, \+ context(manner=_), \+ context(when=_), \+ context(time=_), \+ context([event, have]), \+ context([event, be]),
+    \+ context([modal, _]), \+ context([event, take]).
+% "Just after" is neither, and is refused.
+transfer_rule([T=[focus, just]], [T=[focus, only]]) :-
+    \+ same(T, after), \+ same(T, before), \+ context(after=_), \+ context(before=_), \+ (same(T, null), context([event, have]), @past),
+    (\+ context([event, hurt]) ; context(when=_) ; context(time=_)).
 % In "Can I just check ...?" it only softens.
 transfer_rule([[focus, just]], []) :- context([act, ask]), context([modal, can]), context([tense, present]).
 % "Does that hurt?" is about what is being done; elsewhere "that" points back, as "it" does.

@@ -31,7 +31,7 @@ macro(anyones(Whose, Event), transfer_rule([topic=[history, Whose]], [null=[even
 macro(plain_site(T), \+ (context(T=[side, _]) ; context(T=[region, _]) ; context(T=[relation, _]) ; context([conj, _]), \+ context_beside(_))).
 reverse_transfer_rule([], [T=[whose, P]]) :-
     context(subj=[pronoun, P]), @plain_site(T),
-    (context(T=[symptom, pain]) ; context(T=[condition, _]) ; context(T=[procedure, _]) ; context(T=[test, _])).
+    (context(T=[symptom, pain]) ; context(T=[symptom, discharge]) ; context(T=[symptom, bleeding]) ; context(T=[condition, _]) ; context(T=[procedure, _]) ; context(T=[test, _])).
 % "Do you have headaches in the morning?"
 reverse_transfer_rule([T=[symptom, pain], T=[body, head], T=[count, plural]], [T=[symptom, pain], T=[body, head]]) :-
     same(T, obj), @plain_site(T), \+ context(T=[number, _]), \+ context(T=[amount, _]), context([tense, present]),
@@ -57,9 +57,11 @@ transfer_rule([[reflexive, they]], []) :- context(subj=_).
 % "Is the pain still there?" is "Do you still have the pain?"
 transfer_rule([[event, be_there]], [[event, have], subj=[pronoun, patient]], [subj:obj]) :-
     context(subj=[symptom, _]) ; context(subj=[condition, _]) ; context(subj=[pronoun, it]).
-% "allergic to drugs", "drug allergies"
-transfer_lexicon([substance, recreational_drug], [medicine, medicine]) :-
-    context(pred=[quality, allergic]) ; context_above([condition, allergy]) ; context_above([condition, reaction]).
+% "Drugs" that one is allergic to, or takes, are first medicines; others are first recreational.
+transfer_lexicon([substance, drug], [medicine, medicine]) :-
+    context(pred=[quality, allergic]) ; context_above([condition, allergy]) ; context_above([condition, reaction]) ;
+    context([event, take]), \+ context([conj, _]).
+transfer_lexicon([substance, drug], [substance, recreational_drug]).
 % "How are you doing with it?"
 bidirectional_tag_transfer_rule(regarding, about) :- context([event, fare]).
 reverse_transfer_rule([[event, fare], [aspect, doing]], [[event, fare]]) :- context(about=_), context([wh, how]).
@@ -69,3 +71,18 @@ tag_transfer_rule(if, whether) :-
     \+ context(obj=_), \+ context(that=_),
     (context([event, know]) ; context([event, remember]) ; context([event, check]) ; context([event, notice]) ; context([event, ask]) ;
      context([event, see]) ; context([event, confirm]) ; context([event, tell]), (context([act, request]) ; context([act, ask]))).
+% "Do you get headaches?" Anything else that one gets is received.
+transfer_lexicon([event, get], [event, have]) :- context(obj=[symptom, _]) ; context(obj=[condition, _]) ; context(obj=[occasion, _]).
+% "Did you have surgery?" A pronoun does not say what it was, so it keeps "undergo".
+reverse_transfer_lexicon([event, have], [event, undergo]) :- context(obj=[procedure, _]) ; context(obj=[test, _]).
+% "pain from the fall", but not "recover from the fall"
+tag_transfer_rule(source, because_of) :- context([event, have]) ; context([event, be]) ; context([event, exist]) ; context([event, hurt]).
+% "How are we doing?" is about the listener.
+transfer_rule([subj=[pronoun, we]], [subj=[pronoun, you]]) :- context([act, ask]), (context([event, fare]) ; context([event, feel])).
+% "three packs in a month" is a rate.
+transfer_rule([within=[number, 1], within=[unit, U]], [per=[unit, U]]) :-
+    \+ context([tense, future]), \+ context([act, instruct]), \+ context([modal, _]),
+    (context(obj=[number, _]) ; context(obj=[amount, _]) ; context(obj=[wh, how_much]) ; context(rate=_)).
+% "Any more questions?" are other ones; "no more nausea" has stopped.
+transfer_rule([obj=[quality, more]], [null=[phase, anymore]]) :- context([polarity, not]), context(obj=[symptom, _]).
+transfer_lexicon([quality, more], [quality, other]) :- \+ context([polarity, not]), \+ context([symptom, _]).
