@@ -90,16 +90,17 @@ class Subject:
         return list(dict.fromkeys(filter(None, drawn)))
 
     @cached_property
-    def categories(self) -> list[Meaning]:
-        """A short meaning for the first concept of each lexical category of the interlingua."""
-        return list(filter(None, self._frames.values()))
+    def keys(self) -> list[Meaning]:
+        """A short meaning for the first concept of each key, such as `symptom`."""
+        firsts = {rules[0].sem[0][0]: rules[0] for rules in reversed(self._entries.values())}
+        return list(filter(None, map(self._frame, firsts.values())))
 
     @cached_property
     def concepts(self) -> list[Meaning]:
         """A short meaning for every concept. Those of one category share it, as minimal pairs."""
         found: list[Meaning | None] = []
-        for category, rules in self._entries.items():
-            frame = self._frames[category]
+        for rules in self._entries.values():
+            frame = self._frame(rules[0])
             for rule in rules:
                 shared = frame and self.meaning_of(replaced(frame.bag, rules[0].sem[0], rule.sem[0]))
                 found.append(shared or self._frame(rule))
@@ -135,10 +136,6 @@ class Subject:
         interlingua, others = self.engine.interlingua, {rule for own in self._entries.values() for rule in own[1:]}
         grammar = replace(interlingua.grammar, rules=[rule for rule in interlingua.grammar.rules if rule not in others])
         return Sampler(grammar, interlingua.unifier, frozenset())
-
-    @cached_property
-    def _frames(self) -> dict[Slot, Meaning | None]:
-        return {category: self._frame(rules[0]) for category, rules in self._entries.items()}
 
     def _frame(self, entry: Rule) -> Meaning | None:
         drawn = min(self._draws_for(entry), key=size, default=None)

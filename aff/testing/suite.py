@@ -14,6 +14,7 @@ import pytest
 from hypothesis import HealthCheck, Phase, given, settings
 from hypothesis import strategies as st
 
+from aff.cache import without_collection
 from aff.grammar.model import Settings
 from aff.interlingua import Meaning
 from aff.notation.terms import Term
@@ -116,21 +117,23 @@ def cases_of(meanings: Iterable[Meaning]) -> list[Case]:
 
 def failures(cases: Iterable[Case], check: Check) -> dict[Case, str]:
     found = {}
-    for case in cases:
-        try:
-            check(*case)
-        except AssertionError as error:
-            found[case] = str(error)
+    with without_collection():  # a full collection would scan the growing memo of rule steps again and again
+        for case in cases:
+            try:
+                check(*case)
+            except AssertionError as error:
+                found[case] = str(error)
+            gc.collect(0)
     return found
 
 
 def _all_cases(subject: Subject) -> list[Case]:
-    concepts = subject.concepts if _is_exploring() else subject.categories
+    concepts = subject.concepts if _is_exploring() else subject.keys
     return cases_of([*concepts, *subject.constructions]) + _random_cases(subject)
 
 
 def _is_exploring() -> bool:
-    """A seeded run keeps to one concept of each category, so that it is short and a new concept changes no draw."""
+    """A seeded run keeps to typical concepts, so that it is short and a new concept changes no draw."""
     return not settings().derandomize
 
 
