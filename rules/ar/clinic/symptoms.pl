@@ -153,3 +153,5 @@ reverse_transfer_rule([subj=[det, any], subj=[count, plural]], [subj=[det, the]]
     (context(subj=[condition, problem]) ; context(subj=[condition, disease]) ; context(subj=[condition, condition])).
 % "ليس شديدًا إلى هذا الحد"
 bidirectional_transfer_lexicon([degree, that_much], [degree, too]) :- context([polarity, not]).
+% To feel depression is a mood, not a diagnosis.
+transfer_rule([[event, perceive], obj=[condition, depression]], [null=[event, have], obj=[symptom, low_mood]]).
