@@ -8,7 +8,7 @@ interlingua_constant([reply, contradict], "Yes, against a negative: the French s
 % "Any surgery in the past?" is past; "Any fever?" is present; "after eating" has its main clause's tense.
 macro(looks_back, (context([timing, previously]) ; context([frequency, ever]) ; context(ago=_) ; context(lately=_) ;
                    context(time=[day, yesterday]) ; context(time=[shift, last]) ; context(time=[moment, childhood]) ;
-                   context([event, undergo]) ; context(obj=[procedure, _]) ; context(obj=[occasion, accident]) ;
+                   context([timing, recently]), context([event, change]) ; context([event, undergo]) ; context(obj=[procedure, _]) ; context(obj=[occasion, accident]) ;
                    context_above([tense, past]))).
 transfer_lexicon([tense, unspoken], [tense, past]) :- @looks_back.
 transfer_lexicon([tense, unspoken], [tense, present]).

@@ -116,6 +116,8 @@ macro(raised(Quality, Measure, Condition),
 transfer_lexicon([event, do], [event, use]) :- context(obj=[substance, _]).
 % "Lie down on your back."
 transfer_rule([[event, lie_down], loc=[body, back]], [null=[event, lie_on_back]]).
+% "How many drinks do you have?"
+transfer_lexicon([event, have], [event, drink]) :- context(obj=[drink, _]), (context(obj=[number, _]) ; context(obj=[amount, _])).
 % "The lower limbs" are the legs.
 transfer_rule([T=[region, lower], T=[body, limb]], [T=[body, leg]]).
 transfer_rule([T=[region, upper], T=[body, limb]], [T=[body, arm]]).
