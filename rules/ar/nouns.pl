@@ -43,6 +43,7 @@ reverse_transfer_rule([manner=[manner, alone], manner=[owner, P]], [manner=[mann
 tag_transfer_rule(cleft, obj) :- context(obj=[pronoun, gap]).
 transfer_rule([obj=[pronoun, gap]], []) :- context(cleft=_).
 macro(cleft(Det), reverse_transfer_rule([cleft=[det, Det], obj=[pronoun, gap]], [obj=[det, Det]], [cleft:obj]) :-
-    (\+ context(obj=[body, _]), \+ context(obj=[person, _]), \+ context(obj=[clause, _]))).
+    (\+ context(obj=[body, _]), \+ context(obj=[region, _]), \+ context(obj=[person, _]),
+    \+ context(obj=[clause, _]))).
 @cleft(which).
 @cleft(what_kind).

@@ -155,3 +155,6 @@ reverse_transfer_rule([subj=[det, any], subj=[count, plural]], [subj=[det, the]]
 bidirectional_transfer_lexicon([degree, that_much], [degree, too]) :- context([polarity, not]).
 % To feel depression is a mood, not a diagnosis.
 transfer_rule([[event, perceive], obj=[condition, depression]], [null=[event, have], obj=[symptom, low_mood]]).
+% "قلبي يدق بسرعة"
+transfer_rule([[event, beat], subj=[body, heart], subj=[whose, P], manner=[manner, quickly]],
+              [null=[event, have], subj=[pronoun, P], obj=[symptom, racing_heart]]).
