@@ -137,6 +137,10 @@ UNDERSTOOD = {
         ("تؤلمني ركبتي اليمنى.", "I have pain in my right knee."),
         ("ابنتي عندها إسهال.", "My daughter has diarrhoea."),
     ],
+    "a question word as subject": [
+        ("ما الذي يزيد الألم؟", "What makes the pain worse?"),
+        ("ماذا يسبب الألم؟", "What causes the pain?"),
+    ],
     "since and ago": [
         ("أسعل منذ أسبوع.", "I have been coughing for a week."),
         ("بدأ الطفح منذ أسبوع.", "The rash started a week ago."),
