@@ -17,7 +17,7 @@ macro(mark, (context(obj=[symptom, lump]) ; context(obj=[symptom, mole]) ; conte
              @acute ; @mishap)).
 reverse_transfer_lexicon([event, suffer], [event, have]) :-
     (context(obj=[symptom, _]) ; context(obj=[condition, _]) ; context([conj, _]) ;
-     context(obj=[pronoun, it]), context(since=_)), \+ @mark.
+     context(obj=[pronoun, it]), (context(since=_) ; context(subj=[pronoun, someone]))), \+ @mark.
 % An illness that strikes is caught: "أصبت بنوبة قلبية".
 macro(acute, (context([tense, past]), \+ context([aspect, _]),
               (context(obj=[condition, heart_attack]) ; context(obj=[condition, stroke]) ;
@@ -158,3 +158,10 @@ transfer_rule([[event, perceive], obj=[condition, depression]], [null=[event, ha
 % "قلبي يدق بسرعة"
 transfer_rule([[event, beat], subj=[body, heart], subj=[whose, P], manner=[manner, quickly]],
               [null=[event, have], subj=[pronoun, P], obj=[symptom, racing_heart]]).
+% A remedy avails, where a part of the body works: "لم ينفع الدواء".
+transfer_lexicon([event, avail], [event, work_well]).
+reverse_transfer_lexicon([event, avail], [event, work_well]) :-
+    \+ context(subj=[body, _]), \+ context(subj=[function, _]).
+% "كيف تشعر بشأن ذلك؟"
+tag_transfer_rule(regarding, about) :- context(regarding=_).
+reverse_tag_transfer_rule(regarding, about) :- context([event, feel]).
