@@ -107,10 +107,7 @@ class Descent:
         for at, use in zip(route.order, route.uses, strict=True):
             further: dict[Any, list[_Path]] = {}
             for state, paths in reached.items():
-                if at in shares:
-                    candidates = self.edges(use, state.wanted, shares[at])
-                else:
-                    candidates = self.given.get(use, [])
+                candidates = self.edges(use, state.wanted, shares[at]) if at in shares else self.given.get(use, [])
                 if len(candidates) > _FEW:
                     steps = self._steps(state, candidates)
                     self.budget.left -= 2 + len(steps)

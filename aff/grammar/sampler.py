@@ -130,7 +130,7 @@ class _Draw:
         """`head` is a daughter that the state has already taken, with its place."""
         daughters: list[Derivation] = []
         while isinstance(state, State):
-            daughter = self.expand(state.wants, self.state.wanted, depth + 1)
+            daughter = self.expand(state.wants, state.wanted, depth + 1)
             if daughter is None:
                 return None
             daughters.append(daughter)
