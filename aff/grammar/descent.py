@@ -9,7 +9,7 @@ from itertools import combinations_with_replacement, pairwise, product
 from typing import Any
 
 from aff.grammar.features import Category, State
-from aff.grammar.forest import Edge
+from aff.grammar.forest import Edge, Way
 from aff.grammar.goal import Goal
 from aff.grammar.reach import ANY, OWED
 from aff.grammar.recipes import Part, Production, Recipe, Use
@@ -21,6 +21,8 @@ _NARROW = 2  # times that a phrase is built for particular features
 Finish = Callable[[Production, Sequence[Term]], Iterable[Term]]
 Shares = dict[int, Any]  # for each daughter, the elements that it must cover; for conjuncts, a tuple of such
 _Path = tuple[list["_Path"], Edge]  # the ways to the state before, and the daughter after it
+_Reached = dict[Any, list[_Path]]  # by state, or by category after the last daughter
+_NOTHING = object()
 _FEW = 4  # edges, for which remembering costs more than trying
 
 
@@ -46,6 +48,7 @@ class Descent:
         self._open: set[tuple[Use, Any]] = set()  # whose options are still being found
         self._paradigms: dict[int, tuple[tuple[Category, ...], Steps]] = {}
         self._asked: dict[tuple[Use, Any], int] = {}
+        self._packed: dict[Edge, list[tuple[Route, list[_Path]]]] = {}
         self._signs: dict[int, Signs] = {}
         self._allowed: dict[tuple[Use, Term], tuple[int, int]] = {}
 
@@ -102,35 +105,45 @@ class Descent:
         self, route: Route, start: State | Category, shares: Shares, share: Any, made: dict[tuple[Category, Term], Edge]
     ) -> None:
         """Finds one rule's daughters in turn. Ways of reaching the same state go on together."""
-        step = self.step
-        reached: dict[Any, list[_Path]] = {start: []}
+        step, production = self.step, route.production
+        # Paths are kept apart by the values of their daughters, so each mother's value is worked out once.
+        reached: dict[tuple[Term, ...], _Reached] = {(): {start: []}}
         for at, use in zip(route.order, route.uses, strict=True):
-            further: dict[Any, list[_Path]] = {}
-            for state, paths in reached.items():
-                candidates = self.edges(use, state.wanted, shares[at]) if at in shares else self.given.get(use, [])
-                if len(candidates) > _FEW:
-                    steps = self._steps(state, candidates)
+            further: dict[tuple[Term, ...], _Reached] = {}
+            for values, states in reached.items():
+                value: Term = _NOTHING
+                for state, paths in states.items():
+                    candidates = self.edges(use, state.wanted, shares[at]) if at in shares else self.given.get(use, [])
+                    if len(candidates) > _FEW:
+                        steps = [(candidates[place], after) for place, after in self._steps(state, candidates)]
+                    else:
+                        steps = [(edge, after) for edge in candidates if (after := step(state, edge.category))]
                     self.budget.left -= 2 + len(steps)
-                    for place, reachable in steps:
-                        further.setdefault(reachable, []).append((paths, candidates[place]))
-                    continue
-                self.budget.left -= 2 + len(candidates)
-                for edge in candidates:
-                    if after := step(state, edge.category):
-                        further.setdefault(after, []).append((paths, edge))
+                    for edge, after in steps:
+                        if edge.value != value:
+                            value = edge.value
+                            group = further.setdefault((*values, value), {})
+                        group.setdefault(after, []).append((paths, edge))
             if not further:
                 return
             reached = further
-        production = route.production
-        for category, paths in reached.items():
-            for found in self._unpack(paths):
-                daughters = [found[at] for at in route.surface]
-                for value in self.finish(production, [daughter.value for daughter in daughters]):
-                    covered = tuple([c[0] for c in value]) if production.kind == "conjuncts" else value[0]
-                    if covered == share:
-                        key = (category, value)
-                        edge = made.get(key) or made.setdefault(key, Edge(category, share, value))
-                        edge.ways.append((production.rule, production.cost, daughters))
+        for values, mothers in reached.items():
+            for value in self.finish(production, [values[at] for at in route.surface]):
+                if (tuple([c[0] for c in value]) if production.kind == "conjuncts" else value[0]) == share:
+                    self.budget.spend(len(mothers))
+                    for category, paths in mothers.items():
+                        edge = made.get((category, value))
+                        if edge is None:
+                            edge = made[category, value] = Edge(category, share, value)
+                            self._packed[edge] = []
+                        self._packed[edge].append((route, paths))
+
+    def ways(self, edge: Edge) -> list[Way]:
+        """The ways to make an edge. Most edges are part of no sentence, so these are spelt out only when asked for."""
+        for route, paths in self._packed.pop(edge, ()):
+            rule, cost = route.production.rule, route.production.cost
+            edge.ways += [(rule, cost, [found[at] for at in route.surface]) for found in self._unpack(paths)]
+        return edge.ways
 
     def _steps(self, state: State, candidates: list[Edge]) -> list[tuple[int, State | Category]]:
         """Which of many edges a rule can take. The forms of a paradigm come back together, so this is remembered."""

@@ -43,11 +43,15 @@ Build = Callable[[Rule, list[Term]], Term]
 Ways = Callable[[Edge], Sequence[Way]]
 
 
+def own_ways(edge: Edge) -> Sequence[Way]:
+    return edge.ways
+
+
 def derivations(
     roots: Sequence[Edge],
     build: Build,
     budget: Budget,
-    ways: Ways = lambda edge: edge.ways,
+    ways: Ways = own_ways,
     bonus: Callable[[Term], float] | None = None,
     beam: int = 4,
 ) -> Iterator[Derivation]:

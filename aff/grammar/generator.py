@@ -13,7 +13,7 @@ from typing import Any
 
 from aff.grammar.descent import Descent, LoopError
 from aff.grammar.features import Category, Plan, State, Unifier
-from aff.grammar.forest import Derivation, Edge, derivations
+from aff.grammar.forest import Derivation, Edge, Ways, derivations, own_ways
 from aff.grammar.goal import Cover, Goal
 from aff.grammar.model import Grammar, Ref, Rule, Settings, Word
 from aff.grammar.preferences import Preferences
@@ -93,7 +93,9 @@ class Generator:
                 found = (
                     edge for top in tops or self.grammar.tops for edge in descent.edges((top, "bag"), -1, goal.whole)
                 )
-                return Realisations([edge for edge in found if goal.is_whole(edge.value)], {}, goal, budget)
+                return Realisations(
+                    [edge for edge in found if goal.is_whole(edge.value)], {}, goal, budget, descent.ways
+                )
         edges = _Closure(self, "bag", finish, budget, goal).run(entries, terms)
         # A gap can stand for anything that the pass before found a filler for, and a filler may have gaps filled too.
         while len(gaps := self._gaps(goal, edges, budget)) > len(goal.gaps):
@@ -281,19 +283,21 @@ class _Closure:
 class Realisations:
     """Every way in which a grammar says one bag."""
 
-    def __init__(self, roots: list[Edge], edges: dict[Use, list[Edge]], goal: Goal, budget: Budget) -> None:
-        self.roots, self.edges, self.goal, self.budget = roots, edges, goal, budget
+    def __init__(
+        self, roots: list[Edge], edges: dict[Use, list[Edge]], goal: Goal, budget: Budget, ways: Ways = own_ways
+    ) -> None:
+        self.roots, self.edges, self.goal, self.budget, self.ways = roots, edges, goal, budget, ways
 
     def sentences(self, preferences: Preferences | None = None, beam: int = 4) -> Iterator[Derivation]:
         """One derivation for each distinct sentence, best first. Its value is a tuple of (word, category)."""
         if not preferences:
-            return derivations(self.roots, _words, self.budget, beam=beam)
-        found = derivations(self.roots, _words, self.budget, bonus=preferences.score, beam=max(beam, 16))
+            return derivations(self.roots, _words, self.budget, self.ways, beam=beam)
+        found = derivations(self.roots, _words, self.budget, self.ways, bonus=preferences.score, beam=max(beam, 16))
         return preferences.reorder(found, max(beam, 16))
 
     def meanings(self) -> Iterator[Derivation]:
         """One derivation for each distinct nested semantics; they differ in how open tags were filled."""
-        return derivations(self.roots, build, self.budget)
+        return derivations(self.roots, build, self.budget, self.ways)
 
 
 def _words(rule: Rule, daughters: list[Any]) -> tuple[tuple[Word, str], ...]:

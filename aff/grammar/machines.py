@@ -9,7 +9,8 @@ from aff.grammar.compiler import compile_grammar
 from aff.grammar.features import Category, Unifier
 from aff.grammar.generator import Generator
 from aff.grammar.model import Grammar, Settings, Word
-from aff.grammar.parser import Parser, ParseTables
+from aff.grammar.parse_tables import ParseTables
+from aff.grammar.parser import Parser
 from aff.grammar.reach import Reach
 from aff.grammar.recipes import GenerationTables
 from aff.grammar.sampler import Sampler

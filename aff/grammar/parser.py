@@ -5,11 +5,11 @@ The chart holds categories only. Semantics are built afterwards, for complete pa
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
 
 from aff.grammar.features import Category, Plan, Slot, State, Unifier
 from aff.grammar.forest import Derivation, Edge, Way, derivations
 from aff.grammar.model import Grammar, Rule, Word
+from aff.grammar.parse_tables import END, ParseTables
 from aff.grammar.semantics import build
 from aff.limits import Budget
 from aff.notation.source import Origin
@@ -19,61 +19,14 @@ from aff.text.lattice import Lattice
 _DIGITS = Origin("<digits>", 0)
 
 
-@dataclass
-class ParseTables:
-    lexicon: dict[Word, list[tuple[tuple[Word, ...], Rule]]]  # by first word: the rest, and the entry
-    phrases: list[Rule]
-    empties: list[Rule]
-    bit: dict[str, int]
-    below: dict[str, int]  # the symbols that can begin each symbol
-    above: dict[str, int]  # the symbols that each symbol can begin
-
-    @staticmethod
-    def of(grammar: Grammar, unwritten: Callable[[Word], bool] = lambda word: False) -> "ParseTables":
-        """`unwritten` picks out words that are only spoken, such as case endings; the parser passes over them."""
-        lexicon = defaultdict(list)
-        phrases: list[Rule] = []
-        empties: list[Rule] = []
-        for rule in grammar.rules:
-            if words := tuple(word for word in rule.words if not unwritten(word)):
-                lexicon[words[0]].append((words[1:], rule))
-            else:
-                (phrases if rule.daughters else empties).append(rule)
-        nullable = nullable_symbols(phrases, {rule.mother.symbol for rule in empties})
-        bit = {symbol: 1 << number for number, symbol in enumerate(grammar.layouts)}
-        corners = set()
-        for rule in phrases:
-            for daughter in rule.daughters:
-                corners.add((rule.mother.symbol, daughter.symbol))
-                if daughter.symbol not in nullable:
-                    break
-        below, above = _reach(bit, corners), _reach(bit, {(low, high) for high, low in corners})
-        return ParseTables(dict(lexicon), phrases, empties, bit, below, above)
-
-
-def nullable_symbols(phrases: Sequence[Rule], empty: set[str]) -> set[str]:
-    while more := {r.mother.symbol for r in phrases if all(d.symbol in empty for d in r.daughters)} - empty:
-        empty = empty | more
-    return empty
-
-
-def _reach(bit: dict[str, int], steps: set[tuple[str, str]]) -> dict[str, int]:
-    reach, changed = dict(bit), True
-    while changed:
-        changed = False
-        for near, far in steps:
-            changed |= bool(reach[far] & ~reach[near])
-            reach[near] |= reach[far]
-    return reach
-
-
 class Active:
     """A rule part of the way through, with every pair (shorter active, last daughter) that leads to it."""
 
-    __slots__ = ("paths", "start", "state")
+    __slots__ = ("look_ahead", "paths", "start", "state")
 
-    def __init__(self, state: State, start: int) -> None:
+    def __init__(self, state: State, start: int, look_ahead: int) -> None:
         self.state, self.start = state, start
+        self.look_ahead = look_ahead  # what must come after the next daughter
         self.paths: list[tuple[Active, Edge]] = []
 
     def daughters(self, budget: Budget) -> list[tuple[Edge, ...]]:
@@ -96,20 +49,24 @@ class Parser:
         self.empties: dict[str, list[Edge]] = {}
         self.openers: dict[str, list[Active]] = {}  # rules that have consumed nothing, or only empty categories
         self.empty_paths: dict[Edge, list[tuple[Active, Edge]]] = defaultdict(list)
-        self._starts: dict[Category, list[tuple[int, Active, State | Category]]] = {}
+        self.look_aheads: dict[Plan, list[int]] = {}  # by the number of daughters before the next
+        self._starts: dict[Category, list[tuple[int, int, Active, State | Category]]] = {}
         self._close_over_empties()
 
     def parse(self, lattice: Lattice, budget: Budget, tops: Sequence[str] = (), filtered: bool = True) -> "Chart":
         """Without `filtered`, the chart holds every constituent, even those that lead nowhere."""
         return Chart(self, lattice, budget, tops or self.grammar.tops, filtered)
 
-    def starts(self, category: Category) -> list[tuple[int, Active, State | Category]]:
-        """Each rule that the category can begin: its mother's bit, the rule, and where that leaves it."""
+    def starts(self, category: Category) -> list[tuple[int, int, Active, State | Category]]:
+        """Each rule that the category can begin: its mother's bit, its look-ahead, the rule, and its next state."""
         if category not in self._starts:
             openers = self.openers.get(category.symbol, ())
             steps = [(opener, self.unifier.step(opener.state, category)) for opener in openers]
-            bit = self.tables.bit
-            self._starts[category] = [(bit[o.state.plan.mother.symbol], o, after) for o, after in steps if after]
+            self._starts[category] = [
+                (self.tables.bit[opener.state.plan.mother.symbol], opener.look_ahead, opener, after)
+                for opener, after in steps
+                if after
+            ]
         return self._starts[category]
 
     def _close_over_empties(self) -> None:
@@ -126,8 +83,10 @@ class Parser:
             if category := self.unifier.lexical(rule.mother):
                 edge_for(category).ways.append((rule, rule.penalty, ()))
         for rule in self.tables.phrases:
-            if isinstance(state := self.unifier.start(Plan(rule.mother, rule.daughters, rule)), State):
-                agenda.append(Active(state, -1))
+            plan = Plan(rule.mother, rule.daughters, rule)
+            self.look_aheads[plan] = [self.tables.look_ahead(rule, at + 1) for at in range(len(rule.daughters))]
+            if isinstance(state := self.unifier.start(plan), State):
+                agenda.append(Active(state, -1, self.look_aheads[plan][0]))
         for new in agenda:
             if isinstance(new, Edge):
                 self.empties.setdefault(new.category.symbol, []).append(new)
@@ -141,7 +100,8 @@ class Parser:
                     self.empty_paths[edge_for(after)].append((active, edge))
                 elif after:
                     if after not in actives:
-                        agenda.append(actives.setdefault(after, Active(after, -1)))
+                        actives[after] = Active(after, -1, self.look_aheads[after.plan][after.dot])
+                        agenda.append(actives[after])
                     actives[after].paths.append((active, edge))
 
 
@@ -156,6 +116,7 @@ class Chart:
         self._paths: dict[Edge, list[tuple[Active, Edge]]] = {}
         self._ahead = [0 if filtered else -1] * size  # the symbols that can begin at each node, given the words
         self._predicted = [0 if filtered else -1] * size  # and those that are wanted there, given what came before
+        self._ahead[-1] |= END
         for top in tops:
             self._predicted[0] |= tables.below[top]
         self._scan()
@@ -211,10 +172,12 @@ class Chart:
     def _complete(self, end: int) -> None:
         """Find every edge that ends at a node. All that ends earlier is known by now."""
         parser, step, paths = self.parser, self.parser.unifier.step, self._paths
-        bit, below, empties = parser.tables.bit, parser.tables.below, parser.empties
+        bit, below, empties, look_aheads = parser.tables.bit, parser.tables.below, parser.empties, parser.look_aheads
         edges, waiting, ahead = self.edges[end], self.waiting[end], self._ahead[end]
         actives: dict[tuple[int, State], Active] = {}
         agenda = list(edges.values())
+        # Steps over empty categories wait here. A closure that called itself would keep the chart from being freed.
+        pending: list[tuple[State | Category, int, Active, Edge]] = []
 
         def reach(after: State | Category, start: int, before: Active, daughter: Edge) -> None:
             if isinstance(after, Category):
@@ -225,16 +188,14 @@ class Chart:
                 paths.setdefault(edge, []).append((before, daughter))
                 return
             wants = after.wants
-            if not bit[wants] & ahead and wants not in empties:
-                return
             active = actives.get((start, after))
             if active is None:
-                active = actives[start, after] = Active(after, start)
+                active = actives[start, after] = Active(after, start, look_aheads[after.plan][after.dot])
                 if bit[wants] & ahead:
                     waiting.setdefault(wants, []).append(active)
-                for empty in empties.get(wants, ()):
+                for empty in empties.get(wants, ()) if active.look_ahead & ahead else ():
                     if further := step(after, empty.category):
-                        reach(further, start, active, empty)
+                        pending.append((further, start, active, empty))
             active.paths.append((before, daughter))
 
         for edge in agenda:
@@ -245,10 +206,12 @@ class Chart:
             continued, begun = self.waiting[middle].get(category.symbol, ()), parser.starts(category)
             self.budget.spend(2 + len(continued) + len(begun))
             for active in continued:
-                if after := step(active.state, category):
+                if active.look_ahead & ahead and (after := step(active.state, category)):
                     reach(after, active.start, active, edge)
-            for mother, opener, after in begun:
-                if mother & predicted:
+            for mother, look_ahead, opener, after in begun:
+                if mother & predicted and look_ahead & ahead:
                     reach(after, middle, opener, edge)
+            while pending:
+                reach(*pending.pop())
         for wants in waiting:
             self._predicted[end] |= below[wants]
