@@ -21,13 +21,14 @@ reverse_transfer_lexicon([phase, still], [phase, yet]).
 % "Toujours" cannot be "still" beside these.
 macro(recurring, (context([polarity, not]) ; context(when=_) ; context(after=_) ; context(before=_) ;
     context(time=[daypart, _]) ;
-                  context([act, instruct]) ; context([tense, perfect]) ; context([modal, must]) ;
+                  context([act, instruct]) ; context([tense, perfect]) ; context([tense, past]) ;
+                  context([modal, must]) ;
                   context([modal, should]))).
 transfer_lexicon([frequency, invariably], [frequency, always]) :- @recurring.
 transfer_lexicon([frequency, invariably], [phase, still]) :- context([tense, _]), \+ @recurring.
 transfer_lexicon([frequency, invariably], [frequency, always]).
 reverse_transfer_lexicon([frequency, invariably], [frequency, always]) :-
-    @recurring ; context([tense, past]) ; \+ context([tense, _]).
+    @recurring ; \+ context([tense, _]).
 transfer_lexicon([phase, lasting], [phase, still]) :- \+ context([polarity, not]).
 % "pas non plus"
 bidirectional_transfer_lexicon([addition, either], [addition, also]) :- context([polarity, not]).

@@ -101,5 +101,33 @@ def test_corrections_and_unclear_scope_are_refused(text):
     assert read(text).status == "refused"
 
 
+@pytest.mark.parametrize(
+    ("text", "meant"),
+    [
+        ("I think it was weekly.", None),
+        ("I think my operation was a month ago.", "I think that my surgery was one month ago."),
+        ("I'm, I live alone.", None),
+        ("Was this your first time?", None),
+        ("My father does.", None),
+        ("And this was your first visit?", "Was this your first visit?"),
+        ("Are you living at home?", "Do you live at home?"),
+        ("Do you take it for your asthma and allergies?", "Do you take it for your asthma and your allergies?"),
+        ("See, I had a cough.", "I had a cough."),
+        ("I am fine with that.", "OK."),
+        ("It spreads up my arm.", None),
+    ],
+)
+def test_a_sentence_is_not_cut_into_a_short_answer_or_another_idiom(text, meant):
+    assert read(text).text == meant
+
+
+@pytest.mark.parametrize(
+    ("one", "other"),
+    [("I feel feverish.", "I have a fever."), ("I have hyperlipidemia.", "I have high cholesterol.")],
+)
+def test_near_synonyms_that_a_clinician_keeps_apart(one, other):
+    assert None is not read(one).interlingua != read(other).interlingua is not None
+
+
 def test_a_word_with_two_senses_offers_the_other():
     assert [other.text for other in read("Does your stomach hurt?").alternatives] == ["Do you have any abdominal pain?"]

@@ -77,6 +77,12 @@ transfer_lexicon([event, get], [event, have]) :- context(obj=[symptom, _]) ; con
 reverse_transfer_lexicon([event, have], [event, undergo]) :- context(obj=[procedure, _]) ; context(obj=[test, _]).
 % "pain from the fall", but not "recover from the fall"
 tag_transfer_rule(source, because_of) :- context([event, have]) ; context([event, be]) ; context([event, exist]) ; context([event, hurt]).
+% "Does it hurt when I push?" The examiner presses; it is the patient who pushes against something.
+transfer_lexicon([event, push], [event, press]) :- context(subj=[pronoun, i]), context_above([act, ask]).
+% "Do you have time?" In "your first time" it is an occasion, which is refused.
+transfer_rule([T=[info, time]], [T=[info, time_available]]) :-
+    \+ context(T=[quality, first]), \+ context(T=[quality, second]), \+ context(T=[quality, last]), \+ context(T=[quality, next]).
+reverse_transfer_lexicon([info, time], [info, time_available]).
 % "How are we doing?" is about the listener.
 transfer_rule([subj=[pronoun, we]], [subj=[pronoun, you]]) :- context([act, ask]), (context([event, fare]) ; context([event, feel])).
 % "three packs in a month" is a rate.
