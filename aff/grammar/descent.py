@@ -132,11 +132,9 @@ class Descent:
                 if (tuple([c[0] for c in value]) if production.kind == "conjuncts" else value[0]) == share:
                     self.budget.spend(len(mothers))
                     for category, paths in mothers.items():
-                        edge = made.get((category, value))
-                        if edge is None:
-                            edge = made[category, value] = Edge(category, share, value)
-                            self._packed[edge] = []
-                        self._packed[edge].append((route, paths))
+                        if (category, value) not in made:
+                            made[category, value] = Edge(category, share, value)
+                        self._packed.setdefault(made[category, value], []).append((route, paths))
 
     def ways(self, edge: Edge) -> list[Way]:
         """The ways to make an edge. Most edges are part of no sentence, so these are spelt out only when asked for."""
