@@ -30,7 +30,7 @@ def test_vowels_are_kept_for_the_voice_only(toy, gender, spoken, latin):
 @pytest.mark.parametrize(
     ("vowelled", "latin"),
     [("الصُّدَاعُ", "Aṣ-ṣudāʿu"), ("الْأَلَمُ", "Al-alamu"), ("بِالْأَلَمِ", "Bil-alami"), ("حَبَّة", "Ḥabba"),
-     ("يَوْمًا", "Yawman"), ("عِشْرُونَ", "ʿishrūna"), ("مَتَى", "Matā"), ("رَأْس", "Raʾs")],
+     ("يَوْمًا", "Yawman"), ("عِشْرُونَ", "ʿIshrūna"), ("مَتَى", "Matā"), ("رَأْس", "Raʾs")],
 )  # fmt: skip
 def test_romanisation(vowelled, latin):
     assert Arabic().romanise(vowelled, "") == latin
