@@ -13,7 +13,7 @@ from aff.grammar.forest import Edge, Way
 from aff.grammar.goal import Goal
 from aff.grammar.reach import ANY, OWED
 from aff.grammar.recipes import Part, Production, Recipe, Use
-from aff.grammar.routes import REMEMBERED, Route, Routes, Signs, Steps, tag_fits
+from aff.grammar.routes import REMEMBERED, Route, Routes, Signs, Split, Steps, tag_fits
 from aff.limits import Budget
 from aff.notation.terms import Term
 
@@ -49,14 +49,17 @@ class Descent:
         self._paradigms: dict[int, tuple[tuple[Category, ...], Steps]] = {}
         self._asked: dict[tuple[Use, Any], int] = {}
         self._packed: dict[Edge, list[tuple[Route, list[_Path]]]] = {}
+        self._claims: dict[Split, tuple[list[int], int, int, int]] = {}
         self._signs: dict[int, Signs] = {}
         self._allowed: dict[tuple[Use, Term], tuple[int, int]] = {}
 
     def edges(self, use: Use, wanted: int, share: Any) -> list[Edge]:
         """The edges of a use that cover exactly `share`."""
-        if not self._options(use, share):
-            return self._words.get((use, share), [])
         key = (use, wanted, share)
+        if ready := self.known.get(key):
+            return ready
+        if not (options := self._options(use, share)):
+            return self._words.get((use, share), [])
         if key not in self.known:
             # Asked for again and again with other features, a phrase is better built once with all that it can have.
             times = self._asked[use, share] = self._asked.get((use, share), 0) + 1
@@ -71,7 +74,7 @@ class Descent:
         found = [*self._words.get((use, share), ())]
         self.budget.spend(6)
         made: dict[tuple[Category, Term], Edge] = {}
-        for route, shares in self._options(use, share):
+        for route, shares in options:
             if wanted not in route.starts:
                 route.starts[wanted] = self.routes.unifier.start(route.plan, wanted)
             if start := route.starts[wanted]:
@@ -93,13 +96,19 @@ class Descent:
             for route in routes:
                 if route.given <= self.given.keys():
                     for shares in self._shared_out(route.production, share):
-                        if all(self._possible(route.uses[route.surface[at]], own) for at, own in shares.items()):
+                        if self._possible(route, shares):
                             found.append((route, shares))
             self._open.remove((use, share))
         return found
 
-    def _possible(self, use: Use, share: Any) -> bool:
-        return (use, share) in self._words or (use, share) in self._open or bool(self._options(use, share))
+    def _possible(self, route: Route, shares: Shares) -> bool:
+        for at, share in shares.items():
+            key = (route.uses[route.surface[at]], share)
+            if key not in self._words and key not in self._open:
+                options = self._known_options.get(key)
+                if not (self._options(*key) if options is None else options):
+                    return False
+        return True
 
     def _follow(
         self, route: Route, start: State | Category, shares: Shares, share: Any, made: dict[tuple[Category, Term], Edge]
@@ -176,6 +185,8 @@ class Descent:
     def _share(self, production: Production, recipe: Recipe, mask: int) -> list[Shares]:
         """Every way to hand the elements of `mask` to the parts of a recipe."""
         split = self.routes.split(production, recipe)
+        if not split.single:
+            return self._among(split, mask)
         partial: list[tuple[int, Shares]] = [(mask, {})]
         for (part, over), key, constant in split.single:
             if constant:
@@ -189,7 +200,7 @@ class Descent:
                 if bit & rest
                 for inner in self._inside(production, part, bit)
             ]
-        return [shares | more for rest, shares in partial for more in self._among(split.daughters, rest)]
+        return [shares | more for rest, shares in partial for more in self._among(split, rest)]
 
     def _inside(self, production: Production, part: Part, bit: int) -> Iterable[Shares]:
         inner = self.goal.inside.get(bit)
@@ -213,27 +224,38 @@ class Descent:
             for chosen in product(*parts):
                 yield {daughter: share for shares in chosen for daughter, share in shares.items()}
 
-    def _among(self, daughters: list[tuple[int, Use, Term]], mask: int) -> list[Shares]:
-        masks = [self._allowed_to(use, over) for _, use, over in daughters]
+    def _among(self, split: Split, mask: int) -> list[Shares]:
+        masks, once, twice, owing = self._claims.get(split) or self._claim(split)
+        if mask & ~once:
+            return []
+        options = [[allowed & mask & ~twice for allowed in masks]]
+        for unit in self.goal.units(mask & twice, owing) if mask & twice else ():
+            able = [at for at, allowed in enumerate(masks) if unit & allowed == unit]
+            options = [[*own[:at], own[at] | unit, *own[at + 1 :]] for own in options for at in able]
+            self.budget.spend(len(options))
+        found, empty = [], self.routes.reach.empty
+        for own in options:
+            shares = {}
+            for (at, use, _), share in zip(split.daughters, own, strict=True):
+                if not share and use not in empty:
+                    break
+                shares[at] = share
+            else:
+                found.append(shares)
+        return found
+
+    def _claim(self, split: Split) -> tuple[list[int], int, int, int]:
+        """What each daughter could cover; what some, and what several, could; and what might be left owing a tag."""
+        masks, tags = [], [over for _, _, over in split.daughters]
         once = twice = owing = 0
-        tags = [over for _, _, over in daughters]
-        for (allowed, owed), over in zip(masks, tags, strict=True):
+        for _, use, over in split.daughters:
+            allowed, owed = self._allowed_to(use, over)
+            masks.append(allowed)
             twice |= once & allowed
             once |= allowed
             owing |= allowed if over != OWED and tags.count(over) > 1 else owed  # one tag over several daughters
-        if mask & ~once:
-            return []
-        options = [[allowed & mask & ~twice for allowed, _ in masks]]
-        for unit in self.goal.units(mask & twice, owing):
-            able = [at for at, (allowed, _) in enumerate(masks) if unit & allowed == unit]
-            options = [[*own[:at], own[at] | unit, *own[at + 1 :]] for own in options for at in able]
-            self.budget.spend(len(options))
-        empty = self.routes.reach.empty
-        return [
-            {at: share for (at, _, _), share in zip(daughters, own, strict=True)}
-            for own in options
-            if all(own) or all(share or use in empty for (_, use, _), share in zip(daughters, own, strict=True))
-        ]
+        self._claims[split] = masks, once, twice, owing
+        return masks, once, twice, owing
 
     def _allowed_to(self, use: Use, over: Term) -> tuple[int, int]:
         """The elements that a daughter could cover, and those of them whose tag it would leave owing."""

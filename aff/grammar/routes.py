@@ -44,6 +44,8 @@ class Routes:
         self._fitting: dict[tuple[Use, Signs | None], list[Route]] = {}
         self._splits: dict[tuple[Production, int], Split] = {}
         self._admits: dict[tuple[Use, Term, Term, Term], tuple[bool, bool]] = {}
+        self._needed: dict[Use, list[int]] = {}
+        self._taking: dict[tuple[Use, tuple[Term, Term]], tuple[int, int]] = {}
         self.paradigms: dict[tuple[Category, ...], Steps] = {}
         for production in productions:
             rule = production.rule
@@ -65,8 +67,14 @@ class Routes:
         if found is None:
             if len(self._fitting) > REMEMBERED:
                 self._fitting.clear()
-            routes = self._routes.get(use, ())
-            found = [route for route in routes if signs is None or self._could_cover(route.production, signs)]
+            found = self._routes.get(use, [])
+            if signs is not None:
+                able, filled = -1, 0
+                for sign in signs:
+                    routes, places = self._takers(use, sign)
+                    able, filled = able & routes, filled | places
+                needs = self._needs(use)
+                found = [route for at, route in enumerate(found) if able >> at & 1 and not needs[at] & ~filled]
             self._fitting[use, signs] = found
         return found
 
@@ -88,20 +96,31 @@ class Routes:
         found = self._admits.get((use, over, tag, key))
         return found or self._admits.setdefault((use, over, tag, key), self.reach.admits(use, over, tag, key))
 
-    def _could_cover(self, production: Production, signs: Signs) -> bool:
-        split = self.split(production, production.recipe)
-        left = set(signs)
-        for taker, key, _ in split.single:
-            own = {sign for sign in signs if key in (sign[1], ANY) and tag_fits(taker.tag, sign[0])}
-            if not own:
-                return False
-            left -= own
-        for _, use, over in split.daughters:
-            own = {sign for sign in signs if any(self.admits(use, over, *sign))}
-            if not own and use not in self.reach.empty:
-                return False
-            left -= own
-        return not left
+    def _needs(self, use: Use) -> list[int]:
+        """For each rule, its places that cannot stay empty. The places of all the rules for a use have a bit each."""
+        if use not in self._needed:
+            needs, place = [], 0
+            for route in self._routes.get(use, ()):
+                split = self.split(route.production, route.production.recipe)
+                needed = [True] * len(split.single) + [own not in self.reach.empty for _, own, _ in split.daughters]
+                needs.append(sum(1 << at for at, must in enumerate(needed, place) if must))
+                place += len(needed)
+            self._needed[use] = needs
+        return self._needed[use]
+
+    def _takers(self, use: Use, sign: tuple[Term, Term]) -> tuple[int, int]:
+        """The rules for a use that have a place for an element with this tag and key, and those places."""
+        if (use, sign) not in self._taking:
+            routes = places = place = 0
+            for number, route in enumerate(self._routes.get(use, ())):
+                split = self.split(route.production, route.production.recipe)
+                takes = [key in (sign[1], ANY) and tag_fits(taker.tag, sign[0]) for taker, key, _ in split.single]
+                takes += [any(self.admits(own, over, *sign)) for _, own, over in split.daughters]
+                routes |= any(takes) << number
+                places |= sum(1 << at for at, able in enumerate(takes, place) if able)
+                place += len(takes)
+            self._taking[use, sign] = routes, places
+        return self._taking[use, sign]
 
 
 def tag_fits(over: Term, tag: Term) -> bool:
