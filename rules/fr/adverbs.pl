@@ -29,11 +29,13 @@ transfer_lexicon([frequency, invariably], [phase, still]) :- context([tense, _])
 transfer_lexicon([frequency, invariably], [frequency, always]).
 reverse_transfer_lexicon([frequency, invariably], [frequency, always]) :-
     @recurring ; \+ context([tense, _]).
-transfer_lexicon([phase, lasting], [phase, still]) :- \+ context([polarity, not]).
+transfer_lexicon([phase, lasting], [phase, still]) :- \+ context([polarity, not]), \+ context([tense, perfect]).
 % "pas non plus"
 bidirectional_transfer_lexicon([addition, either], [addition, also]) :- context([polarity, not]).
-% "avant", with any tense but the imperfect
-transfer_lexicon([timing, formerly], [timing, previously]).
+% "Avant", with any tense but the imperfect. Of what is done every day it means beforehand, which has no concept.
+transfer_lexicon([timing, formerly], [timing, previously]) :-
+    context(obj=_) ; \+ (context([event, eat]) ; context([event, sleep]) ; context([event, urinate]) ;
+                         context([event, defecate]) ; context([event, get_up])).
 % "Sinon, ..." is "otherwise" in the present, and elsewhere only turns to a new point.
 transfer_lexicon([timing, besides], [timing, otherwise]) :- context([tense, present]), \+ context([modal, _]).
 transfer_rule([[timing, besides]], []) :- @past ; \+ context([tense, _]), \+ context([act, instruct]).
@@ -44,17 +46,49 @@ transfer_rule([[timing, at_this_point]], [time=[moment, then]]) :- @past.
 % "Récemment" goes with the past, and "ces derniers temps" with the present.
 transfer_lexicon([timing, of_late], [timing, recently]).
 reverse_transfer_lexicon([timing, of_late], [timing, recently]) :- context([tense, present]).
-% "J’ai plus mal" is "no longer", but "j’ai plus mal quand je marche" is "more".
-transfer_lexicon([polarity, unsaid], [polarity, not]) :-
-    \+ (context(when=_) ; context(than=_) ; context(after=_) ; context(during=_) ; context(time=[daypart, _]) ;
-        context([act, instruct])).
 % "Prenez-vous des médicaments en ce moment ?" asks how things are, where "maintenant" would imply a change.
 transfer_lexicon([moment, currently], [moment, now]).
 reverse_transfer_rule([time=[moment, currently]], [time=[moment, now]]) :-
     context([act, ask]), context([tense, present]),
-    \+ (context([modal, _]) ; context([event, fare]) ; context([event, feel])).
+    \+ (context([modal, _]) ; context([event, fare]) ; context([event, feel]) ; context([event, be_aged])).
 % "Cette nuit" is the last night or the next, by the tense.
 transfer_lexicon([day, nearest], [day, yesterday]) :- @past ; context(since=[day, nearest]).
 transfer_lexicon([day, nearest], [day, today]).
 reverse_transfer_rule([time=[day, nearest], time=[daypart, night]], [time=[day, today], time=[daypart, night]]) :-
     \+ context([tense, past]), \+ context(time=[clock, _]).
+
+% "Urinez-vous correctement ?" is how a function is said to be all right; a person is "plutôt bien".
+transfer_lexicon([manner, properly], [manner, fairly_well]).
+macro(of_wellbeing, (context([event, fare]) ; context([event, feel]))).
+reverse_transfer_lexicon([manner, properly], [manner, fairly_well]) :- context([event, _]), \+ @of_wellbeing.
+% "Certainement" is weaker than it looks, except in "certainement pas".
+transfer_lexicon([hedge, doubtless], [hedge, definitely]).
+reverse_transfer_lexicon([hedge, doubtless], [hedge, definitely]) :- \+ context([polarity, not]).
+% "Je ne fume généralement pas."
+transfer_lexicon([frequency, as_a_rule], [frequency, usually]).
+reverse_transfer_lexicon([frequency, as_a_rule], [frequency, usually]) :- context([polarity, not]), context([tense, _]).
+% "Avez-vous subi des opérations antérieurement ?" "Prenez-vous des médicaments de façon régulière ?"
+macro(of_object(Adverb, Quality, _, Condition), transfer_rule([Adverb], [obj=[quality, Quality]]) :- Condition).
+macro(of_object(Adverb, _, Otherwise, _), transfer_lexicon(Adverb, Otherwise)).
+macro(of_object(Adverb, Quality, _, Condition), reverse_transfer_rule([null=Adverb], [obj=[quality, Quality]]) :-
+    (Condition, \+ (context([conj, _]) ; context(obj=[clause, _]) ; context([timing, _]) ; context([frequency, _])))).
+@of_object([timing, anteriorly], past, [timing, previously], context(obj=[procedure, _])).
+@of_object([frequency, steadily], regular, [frequency, regularly], context(obj=[medicine, _])).
+
+% A short adverb of manner goes with its own verb, not with a modal: "je peux bien marcher", "pourriez-vous marcher
+% davantage ?" After conjoined verbs it goes with them all.
+macro(placed, preverbal).  macro(placed, postverbal).  macro(placed, trailing).
+tag_transfer_rule(@placed, manner).
+macro(before_infinitive, (role_context([manner, well]) ; role_context([manner, very_well]) ;
+                          role_context([manner, better]) ; role_context([manner, badly]) ;
+                          role_context([manner, too_much]) ; role_context([manner, a_lot]))).
+macro(after_infinitive, (role_context([manner, more]) ; role_context([manner, less]) ;
+                         role_context([manner, a_little]) ; role_context([manner, enough]) ;
+                         role_context([manner, completely]))).
+macro(two_verbs, (context([event, E]), context([event, F]), \+ same(E, F))).
+macro(governed, (\+ @two_verbs, \+ context([event, hurt]),
+                 (context([modal, _]) ; context([stage, _]) ; context([tense, future]) ; context([act, request]) ;
+                  context([act, offer])))).
+reverse_tag_transfer_rule(preverbal, manner) :- @before_infinitive, @governed, \+ @of_wellbeing.
+reverse_tag_transfer_rule(postverbal, manner) :- (@after_infinitive ; @before_infinitive, @of_wellbeing), @governed.
+reverse_tag_transfer_rule(trailing, manner) :- (@before_infinitive ; @after_infinitive), @two_verbs.

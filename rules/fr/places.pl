@@ -13,3 +13,8 @@ transfer_rule([T=[side, plural], T=[body, bowel]], [T=[body, bowel]]).
 % "au bras gauche, au bras droit" may be a correction: the second site gets a tag that no meaning has.
 tag_transfer_rule(loc, corrected) :-
     context(obj=[body, B]), context(loc=[body, B]), context(obj=[side, _]), context(loc=[side, _]).
+% "Je n’ai mal nulle part." "Pas de douleur nulle part."
+reverse_tag_transfer_rule(loc, obj) :-
+    role_context([spot, somewhere]), context([polarity, not]), (context([event, have]) ; context([event, exist])).
+transfer_lexicon([spot, nowhere], [spot, somewhere]) :- context([polarity, not]), \+ context([tense, _]).
+reverse_transfer_lexicon([spot, nowhere], [spot, somewhere]) :- context([polarity, not]), context(topic=[symptom, _]).

@@ -6,14 +6,37 @@ transfer_lexicon([pronoun, that], [pronoun, this]) :-
     context([event, hurt]), \+ context([tense, future]) ; context(pred=[person, _]).
 transfer_lexicon([pronoun, that], [pronoun, it]).
 transfer_lexicon([pronoun, ça], [pronoun, it]).
+% "La douleur a diminué, mais elle est toujours là."
+transfer_rule([subj=[pronoun, she]], [subj=[pronoun, it]]) :-
+    context([event, be]), context([spot, _]), context_beside(subj=[symptom, _]), \+ context_beside([person, _]).
 reverse_transfer_rule([subj=[pronoun, that]], [subj=[pronoun, this]]) :-
     context([event, hurt]) ; context(pred=[person, _]).
 % As an object "it" is a clitic where there is one, and "cela" everywhere else.
 reverse_transfer_rule([obj=[pronoun, it]], [obj=[pronoun, it]]) :-
-    \+ context(pred=_), \+ context([conj, _]), \+ context(obj=[focus, _]),
+    \+ context(pred=_), (\+ context([conj, _]) ; context_beside([event, _])), \+ context(obj=[focus, _]),
     \+ (context([event, have]), (context([frequency, ever]) ; context([timing, previously]) ; context(since=_))).
 reverse_transfer_rule([about=[pronoun, it]], [about=[pronoun, it]]) :- context([event, talk]), \+ context(obj=_).
 reverse_transfer_lexicon([pronoun, that], [pronoun, it]).
+% "Ceci" is only for what is shown: "faites comme ceci", but "que prenez-vous pour cela ?"
+transfer_lexicon([pronoun, ceci], [pronoun, this]).
+reverse_transfer_rule([T=[pronoun, ceci]], [T=[pronoun, this]]) :-
+    same(T, like) ; same(T, topic) ; same(T, pred) ; same(T, than) ;
+    same(T, obj), \+ (context([event, have]) ; context([event, undergo]) ; context([event, manage]) ;
+                      context([event, notice]) ; context([event, treat]) ; context([event, relieve]) ;
+                      context([event, worsen]) ; context([event, cause]) ; context(since=_)).
+% "De la fièvre ou quoi que ce soit ?" "Un rhume ou quelque chose du genre."
+macro(closing(Word, _), transfer_lexicon([pronoun, Word], [pronoun, something]) :- \+ context([polarity, not])).
+macro(closing(Word, Condition), reverse_transfer_rule([T=[pronoun, Word]], [T=[pronoun, something]]) :-
+    (Condition, (context_beside(T=_), \+ context_beside([event, _]) ; context([link, or]), same(T, topic)),
+     \+ (same(T, subj) ; context([polarity, not]) ; context(T=[quality, _]) ; context(T=[det, this_kind]) ;
+         context(T=[clause, _])))).
+@closing(whatever, \+ context([act, tell])).
+@closing(suchlike, context([act, tell])).
+% "Si vous avez mal, dites-le-moi": the pronoun stands for the condition.
+macro(told_of_it, (context([event, tell]), context(if=_), context(recipient=[pronoun, _]),
+                   \+ (context(that=_) ; context(whether=_) ; context(about=_)))).
+transfer_rule([[event, tell], obj=[pronoun, it]], [null=[event, tell]]) :- @told_of_it.
+reverse_transfer_rule([null=[event, tell], obj=[pronoun, it]], [[event, tell]]) :- @told_of_it, \+ context(obj=_).
 
 % "On" is whoever examines in "quand on appuie", the patient in "quand on mange", and otherwise we.
 transfer_lexicon([pronoun, one], [pronoun, someone]) :-
@@ -48,9 +71,10 @@ transfer_rule([T=[det, the], T=[count, plural]], [T=[count, plural]]) :-
     same(T, before) ; same(T, after) ; same(T, during) ; same(T, obj), context(pred=_) ;
     same(T, of), context_above([condition, allergy]).
 
-% The subject's own body has the definite article: "levez le bras".
-reverse_transfer_rule([], [[whose, P]]) :- context(subj=[pronoun, P]).
-reverse_transfer_rule([], [[whose, you]]) :- context([act, instruct]) ; context([act, request]).
+% The subject's own body has the definite article: "levez le bras", but "parlez-moi de votre dos".
+macro(spoken_of(T), (same(T, about) ; same(T, for))).
+reverse_transfer_rule([], [T=[whose, P]]) :- context(subj=[pronoun, P]), \+ @spoken_of(T).
+reverse_transfer_rule([], [T=[whose, you]]) :- (context([act, instruct]) ; context([act, request])), \+ @spoken_of(T).
 
 % "Que prenez-vous d’autre ?" "Je n’ai rien remarqué de particulier."
 tag_transfer_rule(qualifying, obj) :- context(obj=[pronoun, something]) ; context(obj=[wh, what]).

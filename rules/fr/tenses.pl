@@ -8,7 +8,7 @@ transfer_lexicon([tense, perfect], [tense, past]).
 % "Je fumais avant" is a habit that has ended.
 bidirectional_transfer_rule([[tense, imperfect], [timing, formerly]], [[tense, past], [aspect, used_to]]).
 transfer_rule([[tense, imperfect], [timing, previously]], [[tense, past], [aspect, used_to]]) :-
-    \+ context([timing, formerly]).
+    \+ context([timing, formerly]), context([act, _]).
 % So is "je fumais", with no time given.
 transfer_rule([[tense, imperfect]], [[tense, past], [aspect, used_to]]) :-
     (context([event, smoke]) ; context([event, drink]) ; context([event, vape])), context([act, _]),
@@ -18,7 +18,9 @@ transfer_rule([[tense, imperfect]], [[tense, past], [aspect, used_to]]) :-
 % "Je marchais" is in progress. The imperfect of a state or a habit is only past.
 macro(habitual, (context([frequency, _]) ; context(rate=_) ; context(every=_) ; context(per=_))).
 macro(lasting, (context([event, have]) ; context([event, exist]) ; context([event, hurt]) ; context([event, last]) ;
-                context([event, fare]) ; context([event, need]) ; context([modal, _]) ; context([stage, _]))).
+                context([event, fare]) ; context([event, need]) ; context([event, have_history]) ;
+                context([event, seem]) ; context([event, feel_itchy]) ;
+                context([modal, _]) ; context([stage, _]))).
 transfer_rule([[tense, imperfect]], [[tense, past], [aspect, ongoing]]) :- \+ @habitual, \+ @state, \+ @lasting.
 transfer_lexicon([tense, imperfect], [tense, past]).
 reverse_transfer_rule([[tense, imperfect]], [[tense, past], [aspect, ongoing]]) :- \+ @habitual, \+ @lasting.
@@ -33,18 +35,34 @@ transfer_rule([[tense, imperfect], [aspect, recent]], [[tense, past], [timing, j
 % Backwards, a state is imperfect unless something bounds it: "c’était fort", but "avez-vous déjà été malade ?"
 macro(bounded, (context([frequency, ever]) ; context([phase, already]) ; context([phase, yet]) ;
     context([phase, again]) ;
-                context([timing, _]) ; context(duration=_) ; context(lately=_) ; context(rate=_) ; context(since=_))).
+                context([timing, _]) ; context(duration=_) ; context(lately=_) ; context(rate=_) ; context(since=_) ;
+                (context(pred=[quality, stable]) ; context(pred=[quality, controlled]) ;
+                 context(pred=[quality, helpful])),
+                \+ context(time=_), \+ context(when=_))).
 macro(state, (context([event, be]) ; context([event, be_aged]) ; context([event, feel]) ; context([event, think]) ;
               context([event, know]) ; context([event, know_about]) ; context([event, weigh]) ; context([event, like]) ;
               context([event, want]) ; context([modal, want]) ; context([event, live]) ; context([event, mean]) ;
               context([event, fare]), context(subj=[pronoun, _]), \+ context(subj=[pronoun, it]))).
 % "J’avais de la fièvre quand ...", "ma mère avait du diabète"
 macro(background, ((context([event, have]) ; context([event, exist])),
-                   (context(when=_) ; context(time=[moment, _]) ; context([frequency, _]) ; context_above(when=_)))).
+                   (context(when=_) ; context(time=[moment, _]) ; context([frequency, _]) ; context_above(when=_)),
+                   \+ @happening)).
+% "J’avais 40 ans quand j’ai eu un AVC."
+macro(happening, (context_above([event, be_aged]) ; context(obj=[occasion, _]), \+ context(obj=[occasion, period]) ;
+                  context(obj=[condition, stroke]) ; context(obj=[condition, heart_attack]) ;
+                  context(obj=[condition, miscarriage]) ; context(obj=[symptom, seizure]))).
 reverse_transfer_lexicon([tense, imperfect], [tense, past]) :-
     (@state ; @background), \+ @bounded, \+ context(pred=[quality, adopted]).
 reverse_transfer_lexicon([tense, imperfect], [tense, past]) :-
-    context([event, fare]), \+ @course, \+ context(subj=[pronoun, it]).
+    context([event, fare]), \+ @course, (\+ context(subj=[pronoun, it]) ; context(manner=[wh, how])).
+% "Mon père avait du diabète": a lasting illness of someone else, or a history.
+macro(chronic, (context(obj=[condition, C]),
+    (same(C, diabetes) ; same(C, diabetes_1) ; same(C, diabetes_2) ; same(C, hypertension) ; same(C, asthma) ;
+     same(C, high_cholesterol) ; same(C, coronary_disease) ; same(C, heart_failure) ; same(C, copd) ;
+     same(C, dementia) ; same(C, alzheimers) ; same(C, parkinsons) ; same(C, epilepsy) ; same(C, arthritis)))).
+reverse_transfer_lexicon([tense, imperfect], [tense, past]) :-
+    (context([event, have]), @chronic, context([act, tell]), \+ context(subj=[pronoun, i]) ;
+     context([event, have_history]), \+ context(subj=[pronoun, you])), \+ @bounded.
 reverse_transfer_lexicon([tense, perfect], [tense, past]).
 
 % "Vous n’avez pas besoin de" is not "vous ne devez pas".

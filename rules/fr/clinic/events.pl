@@ -1,4 +1,4 @@
-% Events that French says with "être" and a participle, or with a verb chosen by the object.
+% Events that French says with another construction: "être" and a participle, "ça", "on".
 
 transfer_rule([[event, be], [state, E]], [[event, E]]).
 macro(state(Event), reverse_transfer_rule([[event, be], [state, Event]], [[event, Event]])).
@@ -17,8 +17,8 @@ reverse_transfer_lexicon([event, have], [event, undergo]) :-
     (context(obj=[test, _]) ; context(obj=[procedure, _])), context([tense, _]),
     \+ (context(obj=[procedure, surgery]), (context(obj=[count, plural]) ; context(obj=[quality, _]))).
 transfer_lexicon([event, sit_test], [event, undergo]) :- context(obj=[test, _]).
-% "Prendre un traitement" is to have it.
-transfer_lexicon([event, take], [event, undergo]) :- context(obj=[procedure, treatment]).
+% "Prendre un traitement" is to take medicine.
+transfer_rule([[event, take], obj=[procedure, treatment]], [null=[event, take], obj=[medicine, medicine]]).
 transfer_lexicon([event, follow_plan], [event, undergo]) :- context(obj=[procedure, _]).
 transfer_lexicon([event, take], [event, use]) :- context(obj=[factor, contraception]).
 % "Qu’est-il arrivé à votre jambe ?" "Cela vous est-il déjà arrivé ?"
@@ -46,10 +46,13 @@ macro(of_weight, (context(obj=[unit, kilogram]) ; context(obj=[unit, pound]))).
 bidirectional_transfer_lexicon([event, take], [event, gain]) :- @of_weight, \+ context(obj=[clause, _]).
 @chosen(absorb, take, (@of_weight, \+ context(obj=[clause, _]))).
 % "Comment est votre appétit ?" "Comment s’est passée l’opération ?"
-macro(borne, (context(subj=[function, _]) ; context(subj=[measure, _]) ; context(subj=[fluid, _]))).
+macro(borne, (context(subj=[function, _]) ; context(subj=[measure, _]) ; context(subj=[fluid, _]) ;
+              context(subj=[info, _]), \+ context(subj=[info, job]))).
 transfer_lexicon([event, be], [event, fare]) :- @borne, context(manner=[wh, how]).
 reverse_transfer_lexicon([event, be], [event, fare]) :- @borne, context(manner=[wh, how]).
-macro(course, (context(subj=[procedure, _]) ; context(subj=[pastime, _]) ; context(subj=[info, _]))).
+macro(course, (context(subj=[procedure, _]) ; context(subj=[pastime, _]) ; context(subj=[info, job]) ;
+               context(subj=[occasion, O]),
+               \+ (same(O, accident) ; same(O, car_accident) ; same(O, fall) ; same(O, fight)))).
 transfer_lexicon([event, happen], [event, fare]) :- @course, context(manner=_).
 reverse_transfer_lexicon([event, happen], [event, fare]) :- @course.
 % "Comment est la douleur ?"
@@ -61,41 +64,42 @@ macro(faring, (context([manner, well]) ; context([manner, very_well]) ; context(
     context([manner, better]))).
 % "Quel âge avez-vous ?"
 transfer_rule([[event, have], obj=[det, which], obj=[info, age]], [null=[event, be_aged], obj=[wh, how_old]]).
-% Since "faire un infarctus" is to have one, doing a symptom or condition needs another verb.
-transfer_lexicon([event, carry_out], [event, do]).
-reverse_transfer_lexicon([event, carry_out], [event, do]) :-
-    context(obj=[condition, _]) ; context(obj=[symptom, _]) ; context(obj=[occasion, fall]).
-% A verb that French chooses by its object, or by the lack of one.
-macro(chosen(Verb, Event, _), transfer_lexicon([event, Verb], [event, Event])).
-macro(chosen(Verb, Event, Condition), reverse_transfer_lexicon([event, Verb], [event, Event]) :- Condition).
-@chosen(go_there, go, (context([tense, _]), \+ context(to=_), \+ context(from=_))).   % "Je n’y suis pas allé."
-% "Faites-vous usage de drogues ?"
-@chosen(use_substance, use, (context(obj=[substance, _]) ; context(obj=[drink, _]))).
-@chosen(cope, manage, \+ context(obj=_)).                                              % "Comment faites-vous face ?"
-@chosen(check_person, check, (context(obj=[person, _]) ; context(obj=[pronoun, you]) ; context(obj=[pronoun, he]) ;
-                              context(obj=[pronoun, she]))).                           % "Laissez-moi l’ausculter."
-% "prendre la température"
-transfer_lexicon([event, take], [event, measure]) :- context(obj=[measure, _]).
-reverse_transfer_lexicon([event, take], [event, measure]) :-
-    context(obj=[measure, temperature]) ; context(obj=[measure, blood_pressure]) ; context(obj=[measure, pulse]).
-% "Avez-vous informé le médecin ?"
-@chosen(inform, tell, (context(recipient=[person, _]),
-                       \+ (context(obj=_) ; context(that=_) ; context(whether=_) ; context(about=_)))).
-% "Ça ne me soulage pas."
-transfer_lexicon([event, relieve], [event, help]) :- context(obj=[pronoun, i]) ; context(obj=[pronoun, you]).
-% "Je vais vous faire une prise de sang."
-tag_transfer_rule(recipient, for) :- context([event, do]), (context(obj=[test, _]) ; context(obj=[procedure, _])).
+% "Est-ce que ça va ?" "Ça va."
+macro(all_right(P, Act), reverse_transfer_rule([null=[event, fare], subj=[pronoun, ça]],
+    [[event, fare], subj=[pronoun, P], manner=[manner, fairly_well]]) :-
+    (context([act, Act]), context([tense, present]), \+ context([polarity, not]), \+ context([modal, _]))).
+@all_right(you, ask).  @all_right(i, tell).
+% "Comment allez-vous en ce qui concerne votre asthme ?"
+tag_transfer_rule(regarding, about).
+reverse_tag_transfer_rule(regarding, about) :- context([event, fare]).
+% "Cela s’est bien passé."
+macro(went, (context(subj=[pronoun, _]), context(manner=[manner, M]),
+             (same(M, well) ; same(M, very_well) ; same(M, fairly_well) ; same(M, badly)))).
+transfer_lexicon([event, happen], [event, fare]) :- @went.
+reverse_transfer_lexicon([event, happen], [event, fare]) :- context(subj=[pronoun, it]), context([tense, past]), @went.
+% "Le genou semble enflé." "Cela semble aider."
+transfer_rule([[event, seem]], [[event, be], [hedge, apparently]]).
+reverse_transfer_rule([[event, seem]], [[event, be], [hedge, apparently]]) :-
+    context(pred=[quality, _]), \+ context([modal, _]), \+ context([tense, future]).
+transfer_lexicon([modal, seem], [hedge, apparently]).
+reverse_transfer_lexicon([modal, seem], [hedge, apparently]) :-
+    context([tense, present]), \+ context([modal, _]), (context([act, ask]) ; \+ context(subj=[pronoun, you])),
+    \+ context(subj=[pronoun, i]).
+% "Vous a-t-on diagnostiqué un diabète ?" "On m’a prescrit des antibiotiques."
+macro(done_to(Verb, Event), transfer_rule([[event, Verb], subj=[pronoun, one], recipient=[pronoun, P]],
+    [null=[event, Event], subj=[pronoun, P]]) :- context([tense, perfect])).
+macro(done_to(Verb, Event), reverse_transfer_rule([null=[event, Verb], subj=[pronoun, one], recipient=[pronoun, P]],
+    [[event, Event], subj=[pronoun, P]]) :-
+    ((same(P, i) ; same(P, you)), context([tense, past]), context(obj=_),
+     \+ (context([modal, _]) ; context([stage, _]) ; context([aspect, _]) ; context([timing, just_now])))).
+@done_to(diagnose, be_diagnosed).
+@done_to(prescribe, be_prescribed).
 % "On m’a enlevé la vésicule."
 transfer_rule([[event, remove], subj=[pronoun, one], recipient=[pronoun, P]],
     [null=[event, have_removed], subj=[pronoun, P]]).
 % "De quand datent vos règles ?" asks when they were.
 transfer_rule([[tense, present], [event, date_from]], [[tense, past], [event, be]]).
-% "Êtes-vous allé chez le dentiste ?"
-@chosen(call_on, visit, (context(obj=[person, doctor]) ; context(obj=[person, family_doctor]) ;
-    context(obj=[person, dentist]) ;
-                         context(obj=[person, specialist]) ; context(obj=[person, eye_doctor]))).
-% "poser une question"
-@chosen(put_question, ask, (context(obj=[info, question]) ; context(obj=[pronoun, gap]),
-    context_above([info, question]))).
-% "contrôler les oreilles"
-@chosen(check_part, check, context(obj=[body, _])).
+reverse_transfer_rule([[tense, present], [event, date_from]], [[tense, past], [event, be]]) :-
+    context(time=[wh, when]), \+ context(pred=_),
+    (context(subj=[occasion, _]) ; context(subj=[test, _]) ; context(subj=[procedure, _]) ;
+     context(subj=[quality, last])).

@@ -12,7 +12,7 @@ transfer_rule([[event, come_with]], [[event, accompany]], [subj:obj, obj:subj]).
 
 % The person who feels it is the patient, and goes unsaid: "ça me fait mal", "ça vous donne des nausées".
 macro(felt, (context([event, hurt]) ; context([event, itch]) ; context([event, occur]) ; context([event, cause]) ;
-             context([event, be]), context(pred=[quality, _]))).
+             context([event, feel_itchy]) ; context([event, be]), context(pred=[quality, _]))).
 transfer_rule([recipient=[pronoun, i]], []) :- @felt, (context([act, tell]) ; context_above([act, tell])).
 transfer_rule([recipient=[pronoun, you]], []) :- @felt, \+ context([act, tell]), \+ context_above([act, tell]).
 % "J’ai la gorge sèche" is "Ma gorge est sèche".
@@ -39,37 +39,29 @@ macro(raised(Measure, Concept), transfer_rule([T=[measure, Measure], T=[det, a]]
 @raised(cholesterol, [condition, high_cholesterol]).
 @raised(temperature, [symptom, fever]).
 
-% "Avez-vous des allergies ?"
-macro(several(T=Element, Condition), reverse_transfer_rule([T=Element, T=[count, plural]], [T=Element]) :-
-    (Condition, \+ context(T=[number, _]), \+ context(T=[amount, _]), \+ context(T=[quantity, _]),
-        \+ context(T=[det, each]))).
-macro(open(Condition), @several(T=[condition, Condition],
-    ((context(T=[det, a]) ; context(T=[det, which])), \+ same(T, pred),
-     (context([act, ask]) ; context([polarity, not]) ; same(T, topic))))).
-@open(allergy).  @open(disease).  @open(condition).  @open(complication).  @open(change).  @open(injury).
-@several(T=[condition, problem], \+ same(T, pred)).
-@several(T=[symptom, symptom], \+ same(T, pred)).
-@several(_=[symptom, attack], context([tense, present])).
-% "d’autres douleurs"
-@several(T=[symptom, pain], context(T=[quality, other])).
-% "Les maux de tête surviennent-ils le matin ?"
-macro(recurrent, (@habitual ; context([event, occur]) ; context([event, cause]) ; context(when=_) ;
-                  context([event, have_history]) ; context([event, have_family_history]))).
-@several(T=[symptom, pain],
-         (context(T=[body, head]), \+ context(T=[region, _]), \+ context([event, have]), context([tense, present]),
-             @recurrent)).
-
 % "retenez votre respiration"
 transfer_rule([[reflexive, P]], []) :-
     context(subj=[pronoun, P]) ; same(P, you), \+ context(subj=_) ; same(P, he), context(subj=_).
 reverse_transfer_rule([[event, hold_breath], [reflexive, P]], [[event, hold_breath]]) :- context(subj=[pronoun, P]).
 reverse_transfer_rule([[event, hold_breath], [reflexive, you]], [[event, hold_breath]]) :- \+ context(subj=_).
 reverse_transfer_rule([[event, hold_breath], [reflexive, he]], [[event, hold_breath]]).
-% "Depuis quand avez-vous mal ?"
-reverse_transfer_rule([obj=[det, a]], [obj=[det, the]]) :-
-    context([event, have]), context(since=[wh, how_long]), context(obj=[symptom, pain]).
 % "C’est douloureux" said of nothing in particular is "ça fait mal".
 transfer_rule([[event, be], [state, hurt], subj=[pronoun, that]],
     [null=[event, be], subj=[pronoun, it], pred=[quality, painful]]) :- \+ context(manner=_).
-% "Quand avez-vous remarqué la douleur ?" takes the symptom as known.
-reverse_transfer_rule([obj=[det, the]], [obj=[det, a]]) :- context([event, notice]), context(time=[wh, when]).
+% "Cela gratte", "cela gratte beaucoup": the adjective is a doctor's word.
+macro(itching_thing, (context(subj=[pronoun, it]) ; context(subj=[pronoun, this]) ; context(subj=[body, _]) ;
+                      context(subj=[symptom, _]))).
+transfer_rule([[event, feel_itchy]], [null=[event, be], pred=[quality, itchy]]) :- \+ context(manner=_).
+transfer_rule([[event, feel_itchy], manner=[manner, a_lot]],
+    [null=[event, be], pred=[quality, itchy], pred=[degree, very]]).
+reverse_transfer_rule([null=[event, feel_itchy]], [[event, be], pred=[quality, itchy]]) :-
+    @itching_thing, \+ context(pred=[degree, _]).
+reverse_transfer_rule([null=[event, feel_itchy], manner=[manner, a_lot]],
+    [[event, be], pred=[quality, itchy], pred=[degree, very]]) :- @itching_thing.
+% "un gonflement important": what has a size is not "fort".
+macro(sizeable, (context([symptom, S]), \+ context([conj, _]),
+    (same(S, swelling) ; same(S, bleeding) ; same(S, weight_loss) ; same(S, weight_gain) ; same(S, hair_loss) ;
+     same(S, redness) ; same(S, rash) ; same(S, discharge) ; same(S, stiffness) ; same(S, weakness) ;
+     same(S, vomiting) ; same(S, numbness) ; same(S, bruise) ; same(S, shortness_of_breath), context([event, be])))).
+transfer_lexicon([quality, considerable], [quality, severe]).
+reverse_transfer_lexicon([quality, considerable], [quality, severe]) :- @sizeable, \+ context([symptom, pain]).
