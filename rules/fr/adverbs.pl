@@ -51,6 +51,12 @@ transfer_lexicon([moment, currently], [moment, now]).
 reverse_transfer_rule([time=[moment, currently]], [time=[moment, now]]) :-
     context([act, ask]), context([tense, present]),
     \+ (context([modal, _]) ; context([event, fare]) ; context([event, feel]) ; context([event, be_aged])).
+reverse_transfer_rule([time=[moment, currently]], [time=[moment, now]]) :-
+    context([act, tell]), context([tense, present]), \+ context([modal, _]),
+    (context([event, take]) ; context([event, use]) ; context([event, live]) ; context([event, work])).
+% "C’est pourquoi" is lighter than "par conséquent", and needs a statement after it.
+transfer_lexicon([link, that_is_why], [link, so]).
+reverse_transfer_lexicon([link, that_is_why], [link, so]) :- context([act, tell]), context([tense, _]).
 % "Cette nuit" is the last night or the next, by the tense.
 transfer_lexicon([day, nearest], [day, yesterday]) :- @past ; context(since=[day, nearest]).
 transfer_lexicon([day, nearest], [day, today]).

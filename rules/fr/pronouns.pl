@@ -7,15 +7,18 @@ transfer_lexicon([pronoun, that], [pronoun, this]) :-
 transfer_lexicon([pronoun, that], [pronoun, it]).
 transfer_lexicon([pronoun, ça], [pronoun, it]).
 % "La douleur a diminué, mais elle est toujours là."
-transfer_rule([subj=[pronoun, she]], [subj=[pronoun, it]]) :-
-    context([event, be]), context([spot, _]), context_beside(subj=[symptom, _]), \+ context_beside([person, _]).
+transfer_rule([subj=[pronoun, she], place=[spot, S]], [subj=[pronoun, it], loc=[spot, S]]) :-
+    context([event, be]), context_beside(subj=[symptom, _]), \+ context_beside([person, _]).
 reverse_transfer_rule([subj=[pronoun, that]], [subj=[pronoun, this]]) :-
     context([event, hurt]) ; context(pred=[person, _]).
 % As an object "it" is a clitic where there is one, and "cela" everywhere else.
 reverse_transfer_rule([obj=[pronoun, it]], [obj=[pronoun, it]]) :-
     \+ context(pred=_), (\+ context([conj, _]) ; context_beside([event, _])), \+ context(obj=[focus, _]),
-    \+ (context([event, have]), (context([frequency, ever]) ; context([timing, previously]) ; context(since=_))).
-reverse_transfer_rule([about=[pronoun, it]], [about=[pronoun, it]]) :- context([event, talk]), \+ context(obj=_).
+    \+ (context([event, have]), (context([frequency, ever]) ; context([timing, previously]) ; context(since=_) ;
+                                context(loc=_) ; context(subj=[person, _]) ; context(subj=[pronoun, someone]))),
+    \+ context([event, like]).
+reverse_transfer_rule([about=[pronoun, it]], [about=[pronoun, it]]) :-
+    (context([event, talk]) ; context([event, tell])), \+ context(obj=_).
 reverse_transfer_lexicon([pronoun, that], [pronoun, it]).
 % "Ceci" is only for what is shown: "faites comme ceci", but "que prenez-vous pour cela ?"
 transfer_lexicon([pronoun, ceci], [pronoun, this]).
@@ -57,9 +60,10 @@ macro(controlled(P, T, Condition), reverse_transfer_rule([subj=[controlled, P], 
 % French has the definite article for a kind as a whole: "le café", "avant les repas", "allergique aux chats".
 % After "de" it has none: "un problème de sommeil".
 macro(takes_de, (context_above([condition, problem]) ; context_above([condition, change]) ; context_above([unit, _]) ;
-                 context_above([medicine, N]), \+ (same(N, medicine) ; same(N, inhaler)) ;
+                 context_above([medicine, N]), \+ (same(N, medicine) ; same(N, inhaler), \+ context([drug, _])) ;
                  context_above([procedure, injection]))).
 reverse_transfer_rule([of=[det, a]], [of=[det, generic]]) :- @takes_de.
+reverse_transfer_rule([of=[det, a]], [of=[det, the]]) :- context([measure, _]), context_above([condition, problem]).
 % "évitez les antalgiques"
 reverse_transfer_rule([obj=[det, the]], [obj=[det, a]]) :-
     context(obj=[count, plural]), (context([event, avoid]) ; context([event, like])).
@@ -72,9 +76,24 @@ transfer_rule([T=[det, the], T=[count, plural]], [T=[count, plural]]) :-
     same(T, of), context_above([condition, allergy]).
 
 % The subject's own body has the definite article: "levez le bras", but "parlez-moi de votre dos".
-macro(spoken_of(T), (same(T, about) ; same(T, for))).
+macro(spoken_of(T), (same(T, about) ; same(T, for) ; same(T, obj), context([event, sense]))).
 reverse_transfer_rule([], [T=[whose, P]]) :- context(subj=[pronoun, P]), \+ @spoken_of(T).
 reverse_transfer_rule([], [T=[whose, you]]) :- (context([act, instruct]) ; context([act, request])), \+ @spoken_of(T).
+
+% So has the place of the patient's symptom: "pas de douleur à la poitrine", "le bas du dos".
+macro(patients(P, Act), reverse_transfer_rule([], [T=[whose, P]]) :-
+    (context([act, Act]), \+ context(subj=[person, _]),
+     (context(T=[symptom, _]) ; context(T=[condition, _]) ; context(T=[body, lower_back]), same(T, topic)),
+     (same(T, topic) ; same(T, about)))).
+@patients(i, tell).  @patients(you, ask).  @patients(you, check).
+% "Je perds l’équilibre."
+reverse_transfer_rule([obj=[det, the]], [obj=[owner, P]]) :-
+    context([event, lose]), context(obj=[function, _]), context(subj=[pronoun, P]).
+% "Je lui parle", but "je pense à lui".
+tag_transfer_rule(tonic, obj) :- context([event, _]).
+reverse_tag_transfer_rule(tonic, obj) :-
+    (context([event, think_about]) ; context([event, pay_attention]) ; context([event, respond])), \+ context([conj, _]),
+    role_context([pronoun, P]), (same(P, i) ; same(P, you) ; same(P, he) ; same(P, she) ; same(P, we) ; same(P, they)).
 
 % "Que prenez-vous d’autre ?" "Je n’ai rien remarqué de particulier."
 tag_transfer_rule(qualifying, obj) :- context(obj=[pronoun, something]) ; context(obj=[wh, what]).

@@ -19,7 +19,8 @@ transfer_lexicon([polarity, unsaid], [polarity, not]) :-
      context([modal, can]) ; context([modal, manage]) ; context([modal, want]) ;
      context(obj=[pronoun, something]) ; context(obj=[pronoun, someone])).
 % "J’ai plus mal qu’hier", "buvez plus d’eau", "je dois marcher plus", "j’ai eu plus de fièvre".
-macro(surely_more, (context(than=_) ; context([act, instruct]) ; context([act, request]) ; context([polarity, not]) ;
+macro(surely_more, (context(than=_) ; context([act, instruct]) ; context([act, request]) ;
+                    context([polarity, not]), \+ context([pronoun, something]) ;
                     context([modal, _]) ; context([stage, _]) ; context([tense, perfect]))).
 transfer_lexicon([manner, plus], [manner, more]) :- @surely_more.
 transfer_lexicon([quantity, plus], [quantity, more]) :- @surely_more.

@@ -40,7 +40,8 @@ macro(bounded, (context([frequency, ever]) ; context([phase, already]) ; context
                  context(pred=[quality, helpful])),
                 \+ context(time=_), \+ context(when=_))).
 macro(state, (context([event, be]) ; context([event, be_aged]) ; context([event, feel]) ; context([event, think]) ;
-              context([event, know]) ; context([event, know_about]) ; context([event, weigh]) ; context([event, like]) ;
+              context([event, know]) ; context([event, know_fact]) ; context([event, know_about]) ;
+              context([event, weigh]) ; context([event, like]) ;
               context([event, want]) ; context([modal, want]) ; context([event, live]) ; context([event, mean]) ;
               context([event, fare]), context(subj=[pronoun, _]), \+ context(subj=[pronoun, it]))).
 % "J’avais de la fièvre quand ...", "ma mère avait du diabète"
@@ -63,6 +64,10 @@ macro(chronic, (context(obj=[condition, C]),
 reverse_transfer_lexicon([tense, imperfect], [tense, past]) :-
     (context([event, have]), @chronic, context([act, tell]), \+ context(subj=[pronoun, i]) ;
      context([event, have_history]), \+ context(subj=[pronoun, you])), \+ @bounded.
+% "Il avait cela depuis un an." "Je ne pouvais pas sentir mes pieds."
+reverse_transfer_lexicon([tense, imperfect], [tense, past]) :-
+    context([event, have]), context(obj=[pronoun, it]), context(since=_), \+ context([phase, _]), \+ context(rate=_) ;
+    context([modal, can]), (context([event, sense]) ; context([event, breathe]) ; context([event, hear])), \+ @bounded.
 reverse_transfer_lexicon([tense, perfect], [tense, past]).
 
 % "Vous n’avez pas besoin de" is not "vous ne devez pas".

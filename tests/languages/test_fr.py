@@ -87,6 +87,63 @@ WORDING = {
         ("Could you sit up?", "Pourriez-vous vous redresser ?"),
         ("Call me if you vomit.", "Si vous vomissez, appelez-moi."),
     ],
+    "articles that the interlingua leaves open": [
+        ("How long has he had eczema?", "Depuis combien de temps a-t-il de l'eczéma ?"),
+        ("Continue the ibuprofen.", "Continuez l'ibuprofène."),
+        ("He was hospitalized for bronchitis.", "Il a été hospitalisé pour une bronchite."),
+        ("I play golf.", "Je joue au golf."),
+        ("I lost my voice.", "J'ai perdu la voix."),
+        ("No pain in my elbow.", "Pas de douleur au coude."),
+        ("Tell me about your shoulder.", "Parlez-moi de votre épaule."),
+        ("She has blood pressure problems.", "Elle a des problèmes de tension artérielle."),
+    ],
+    "number": [
+        ("Does she have seizures?", "A-t-elle des crises convulsives ?"),
+        ("I have frequent infections.", "J'ai des infections fréquentes."),
+        ("He has muscle pain.", "Il a des douleurs musculaires."),
+    ],
+    "pronouns": [
+        ("This is very unusual.", "C'est très inhabituel."),
+        ("What did you buy for this?", "Qu'avez-vous acheté pour cela ?"),
+        ("Read this.", "Lisez ceci."),
+        ("Do not press on it.", "N'appuyez pas dessus."),
+        ("The nurse told me about it.", "L'infirmière m'en a parlé."),
+        ("We visited her.", "Nous lui avons rendu visite."),
+        ("Did you eat eggs or anything?", "Avez-vous mangé des œufs ou quoi que ce soit ?"),
+        ("Did you drink anything else?", "Avez-vous bu autre chose ?"),
+        ("She does not have pain anywhere.", "Elle n'a mal nulle part."),
+    ],
+    "adverbs": [
+        ("Could you walk more?", "Pourriez-vous marcher davantage ?"),
+        ("He was not able to sleep much.", "Il n'a pas pu beaucoup dormir."),
+        ("Is he swallowing OK?", "Avale-t-il correctement ?"),
+        ("I do not usually snore.", "Je ne ronfle généralement pas."),
+        ("She traveled somewhere.", "Elle a voyagé quelque part."),
+        ("He is here for a vaccine.", "Il est ici pour un vaccin."),
+        ("Does she take any regular medications?", "Prend-elle des médicaments de façon régulière ?"),
+    ],
+    "verbs": [
+        ("Do you cough or sneeze?", "Toussez-vous ou éternuez-vous ?"),
+        ("Does he use cocaine?", "Consomme-t-il de la cocaïne ?"),
+        ("I was prescribed a cream.", "On m'a prescrit une crème."),
+        ("The ankle looks red.", "La cheville semble rouge."),
+        ("She had dinner.", "Elle a pris le dîner."),
+        ("My aunt had a fall.", "Ma tante a fait une chute."),
+        ("When was your last mammogram?", "De quand date votre dernière mammographie ?"),
+        ("We did not know it.", "Nous ne le savions pas."),
+        ("The rash is itchy.", "L'éruption cutanée gratte."),
+        ("Are you okay today?", "Est-ce que ça va aujourd'hui ?"),
+    ],
+    "aspect": [
+        ("My uncle had asthma.", "Mon oncle avait de l'asthme."),
+        ("He was sixty when he had a stroke.", "Il avait 60 ans quand il a eu un AVC."),
+        ("She has had migraines since she was twelve.", "Elle a des migraines depuis l'âge de 12 ans."),
+    ],
+    "nouns and adjectives": [
+        ("The bleeding is severe.", "Les saignements sont importants."),
+        ("Does she have any food allergies?", "A-t-elle des allergies alimentaires ?"),
+        ("He has a toothache.", "Il a un mal de dents."),
+    ],
 }
 
 
@@ -153,10 +210,34 @@ def test_numbers(translator, english, written, spoken):
         ("Do not run.", ["Ne courez pas.", "Il ne faut pas courir."]),
         ("Yes, I cough.", ["Oui, je tousse.", "Si, je tousse."]),
         ("I gained three kilograms.", ["J'ai pris trois kilos.", "J'ai grossi de 3 kg."]),
+        ("I cannot swim anymore.", ["Je ne peux plus nager.", "je peux plus nager"]),
+        ("I am not married anymore.", ["je suis plus marié"]),
+        ("You must sleep more.", ["Vous devez dormir plus."]),
+        ("Does she take any medications?", ["Prend-elle un traitement ?"]),
+        ("Does it spread to the neck?", ["Ça part dans le cou ?"]),
+        ("I have dull pain there.", ["J'ai une douleur sourde, là."]),
     ],
 )
 def test_spoken_french_means_the_same(translator, english, variants):
     assert {meaning(translator, text) for text in variants} == {meaning(translator, english, "en")}
+
+
+@pytest.mark.parametrize(
+    ("french", "english", "alternatives"),
+    [
+        ("vous ronflez", "Do you snore?", ["Vous ronflez."]),
+        ("Vous ronflez.", "You snore.", []),
+        ("vous devez marcher", "You must walk.", []),
+        ("je ronfle", "I snore.", []),
+    ],
+)
+def test_a_bare_sentence_about_the_listener_is_first_a_question(translator, french, english, alternatives):
+    result = translator.translate(french, "fr", "en")
+    assert (result.text, [other.back_translation for other in result.alternatives]) == (english, alternatives)
+
+
+def test_elle_after_a_symptom_is_the_symptom(translator):
+    assert "she" not in translator.translate("La toux diminue, mais elle est encore là.", "fr", "en").text
 
 
 @pytest.mark.parametrize(
@@ -165,7 +246,7 @@ def test_spoken_french_means_the_same(translator, english, variants):
         ("Ne buvez plus de café.", "Buvez plus de café."),
         ("Ne prenez que de l'insuline.", "Ne prenez pas d'insuline."),
         ("Je ne mange toujours pas.", "Je ne mange pas toujours."),
-        ("Ça fait plus mal quand je tousse.", "Ça ne fait plus mal quand je tousse."),
+        ("Ça fait plus mal qu'hier.", "Ça ne fait plus mal."),
         ("Non, de la toux.", "Pas de toux."),
         ("Je tousse depuis deux jours.", "J'ai toussé il y a deux jours."),
         ("Ma femme tousse.", "Une femme tousse."),
@@ -186,6 +267,11 @@ def test_different_meanings_stay_apart(translator, one, other):
         "Quelqu'un ne tousse pas.",
         "Souvent je ne mange pas.",
         "Je ne tousse.",
+        "J'ai plus mal.",
+        "Je tousse plus.",
+        "J'ai plus de nausées.",
+        "Ça fait plus mal quand je tousse.",
+        "Vous aviez dormi avant ?",
     ],
 )
 def test_what_is_unclear_is_refused(translator, text):

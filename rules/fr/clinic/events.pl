@@ -26,7 +26,8 @@ transfer_rule([[event, happen_to], obj=[pronoun, you]], [[event, happen]]) :-
     context([act, ask]), \+ context(subj=[wh, _]).
 transfer_lexicon([event, happen_to], [event, happen]).
 reverse_transfer_lexicon([event, happen_to], [event, happen]) :-
-    context(obj=_) ; context([frequency, _]) ; context([timing, _]).
+    context(obj=_) ; context([frequency, _]) ; context([timing, _]) ; context(every=_) ; context(rate=_) ;
+    context([phase, _]).
 % "Le massage aide-t-il ?"
 transfer_lexicon([event, help], [event, relieve]) :- \+ context(obj=_), \+ context(subj=[person, _]), context(subj=_),
     \+ (context(subj=[pronoun, i]) ; context(subj=[pronoun, you]) ; context(subj=[pronoun, he]) ;
@@ -94,12 +95,14 @@ macro(done_to(Verb, Event), reverse_transfer_rule([null=[event, Verb], subj=[pro
      \+ (context([modal, _]) ; context([stage, _]) ; context([aspect, _]) ; context([timing, just_now])))).
 @done_to(diagnose, be_diagnosed).
 @done_to(prescribe, be_prescribed).
-% "On m’a enlevé la vésicule."
-transfer_rule([[event, remove], subj=[pronoun, one], recipient=[pronoun, P]],
-    [null=[event, have_removed], subj=[pronoun, P]]).
+@done_to(remove, have_removed).
 % "De quand datent vos règles ?" asks when they were.
 transfer_rule([[tense, present], [event, date_from]], [[tense, past], [event, be]]).
 reverse_transfer_rule([[tense, present], [event, date_from]], [[tense, past], [event, be]]) :-
     context(time=[wh, when]), \+ context(pred=_),
     (context(subj=[occasion, _]) ; context(subj=[test, _]) ; context(subj=[procedure, _]) ;
      context(subj=[quality, last])).
+% "depuis l’âge de dix ans"
+transfer_rule([[event, reach_age]], [null=[event, be_aged], null=[tense, past], subj=[pronoun, patient]]).
+reverse_transfer_rule([null=[event, reach_age]], [[event, be_aged], [tense, past], subj=[pronoun, P]]) :-
+    context_above(since=[clause, _]), context_above(subj=[pronoun, P]), \+ context_above(when=_).

@@ -24,6 +24,13 @@ macro(frequent(Sort), @several(T=[Sort, _], (context(T=[quality, frequent]), \+ 
 @frequent(symptom).  @frequent(condition).
 @several(T=[symptom, symptom], \+ same(T, pred)).
 @several(_=[symptom, attack], context([tense, present])).
+% "mes allergies", "une crème pour les boutons", "des douleurs articulaires", "pas de maux de tête"
+macro(as_a_rule_plural(T), \+ (same(T, pred) ; context(T=[det, this]) ; context(T=[clause, _]))).
+@several(T=[condition, allergy], @as_a_rule_plural(T)).
+@several(T=[symptom, pimple], (@as_a_rule_plural(T), \+ context(T=[det, a]))).
+@several(T=[symptom, pain], (@as_a_rule_plural(T), \+ context(T=[side, _]), \+ context(T=[region, _]),
+    (context(T=[body, joint]) ; context(T=[body, muscle]) ;
+     context(T=[body, head]), same(T, topic), context([polarity, not])))).
 % "d’autres douleurs"
 @several(T=[symptom, pain], context(T=[quality, other])).
 % "Avez-vous des maux de tête ou des nausées ?" "Avez-vous des antécédents de douleurs lombaires ?"
@@ -47,6 +54,17 @@ reverse_transfer_rule([obj=[det, a]], [obj=[det, the]]) :-
      (context(obj=[condition, improvement]) ; context(obj=[condition, change]) ; context(obj=[condition, problem]) ;
       context(obj=[symptom, bleeding]) ; context([polarity, not])) ;
      context([event, cause]), context(subj=[pronoun, P]), (same(P, it) ; same(P, this))).
+% "On a trouvé un kyste." "Il a été hospitalisé pour une pneumonie." "Elle est décédée à cause d’un AVC."
+reverse_transfer_rule([T=[det, a]], [T=[det, the]]) :-
+    context(T=[condition, C]),
+    (same(T, obj), context([event, find]) ;
+     same(T, for), (context([event, be_hospitalised]) ; context(obj=[procedure, surgery])) ;
+     same(T, because_of), (context([event, be_hospitalised]) ; context([event, die])),
+     (same(C, heart_attack) ; same(C, stroke) ; same(C, aneurysm) ; same(C, infection) ; same(C, pneumonia) ;
+      same(C, cancer) ; same(C, tumour) ; same(C, fracture) ; same(C, disease))).
+% "Je joue au tennis."
+reverse_transfer_rule([obj=[det, the]], [obj=[det, a]]) :-
+    context([event, play]), context(obj=[pastime, _]), \+ context(obj=[pastime, sport]).
 % "Continuez la metformine." "J’ai essayé la kinésithérapie."
 reverse_transfer_rule([obj=[det, the]], [obj=[det, a]]) :-
     (context([event, continue_with]) ; context([event, begin]) ; context([event, try]) ; context([event, raise_dose]) ;
@@ -74,4 +92,9 @@ transfer_lexicon([info, employment], [info, job]).
 reverse_transfer_lexicon([info, employment], [info, job]) :- context([event, _]), \+ context([event, be]).
 % "Une infection thoracique" would be one of the chest wall.
 bidirectional_transfer_rule([T=[condition, airway_infection]], [T=[condition, infection], T=[body, chest]]) :-
-    \+ context(T=[region, _]), \+ context(T=[relation, _]), \+ context(T=[whose, _]).
+    \+ context(T=[region, _]), \+ context(T=[relation, _]).
+% "Un mal de dents" is of any number of teeth.
+transfer_rule([T=[symptom, toothache]], [T=[symptom, pain], T=[body, tooth]]).
+reverse_transfer_rule([T=[symptom, toothache]], [T=[symptom, pain], T=[body, tooth]]) :-
+    \+ (context(T=[side, _]) ; context(T=[region, _]) ; context(T=[relation, _]) ; context(T=[det, which]) ;
+        context(T=[wh, _])).

@@ -58,10 +58,12 @@ reverse_transfer_rule([null=[event, feel_itchy]], [[event, be], pred=[quality, i
     @itching_thing, \+ context(pred=[degree, _]).
 reverse_transfer_rule([null=[event, feel_itchy], manner=[manner, a_lot]],
     [[event, be], pred=[quality, itchy], pred=[degree, very]]) :- @itching_thing.
-% "un gonflement important": what has a size is not "fort".
-macro(sizeable, (context([symptom, S]), \+ context([conj, _]),
-    (same(S, swelling) ; same(S, bleeding) ; same(S, weight_loss) ; same(S, weight_gain) ; same(S, hair_loss) ;
-     same(S, redness) ; same(S, rash) ; same(S, discharge) ; same(S, stiffness) ; same(S, weakness) ;
-     same(S, vomiting) ; same(S, numbness) ; same(S, bruise) ; same(S, shortness_of_breath), context([event, be])))).
+% "un gonflement important": only what is felt is "fort".
+macro(keenly_felt(S), (same(S, pain) ; same(S, fever) ; same(S, cough) ; same(S, nausea) ; same(S, cramp) ;
+    same(S, pressure) ; same(S, tightness) ; same(S, burning) ; same(S, itching) ; same(S, sensation) ;
+    same(S, attack) ; same(S, thirst) ; same(S, hunger) ; same(S, fatigue) ; same(S, stress) ; same(S, anxiety) ;
+    same(S, constipation) ; same(S, shortness_of_breath) ; same(S, low_mood) ; same(S, drowsiness) ;
+    same(S, hoarseness) ; same(S, irritability) ; same(S, diarrhoea) ; same(S, heartburn))).
 transfer_lexicon([quality, considerable], [quality, severe]).
-reverse_transfer_lexicon([quality, considerable], [quality, severe]) :- @sizeable, \+ context([symptom, pain]).
+reverse_transfer_rule([T=[quality, considerable]], [T=[quality, severe]]) :-
+    (context(T=[symptom, S]) ; same(T, pred), context(subj=[symptom, S]), \+ context([conj, _])), \+ @keenly_felt(S).

@@ -13,7 +13,7 @@ macro(chosen(Verb, Event, Condition), reverse_transfer_lexicon([event, Verb], [e
 bidirectional_transfer_lexicon([event, use_substance], [event, use]) :-
     context(obj=[substance, _]), \+ context(obj=[substance, oxygen]).
 @chosen(make_use, use, context(obj=[drink, _])).
-@chosen(cope, manage, \+ context(obj=_)).                                              % "Comment faites-vous face ?"
+@chosen(cope, manage, \+ context(obj=_)).                                              % "Je me débrouille."
 @chosen(check_person, check, (context(obj=[person, _]) ; context(obj=[pronoun, you]) ; context(obj=[pronoun, he]) ;
                               context(obj=[pronoun, she]))).                           % "Laissez-moi l’ausculter."
 % "prendre la température"
@@ -50,3 +50,13 @@ reverse_transfer_lexicon([event, take], [event, schedule]) :-
 % "se rendre à l’hôpital"
 bidirectional_transfer_lexicon([event, attend], [event, visit]) :-
     context(obj=[place, P]), (same(P, hospital) ; same(P, clinic) ; same(P, emergency_room) ; same(P, pharmacy)).
+% "Je ne le savais pas", "je ne sais rien"; but "je connais son nom".
+@chosen(know_fact, know, (context(obj=[pronoun, it]) ; context(obj=[pronoun, this]) ;
+                          context(obj=[pronoun, something]) ; context(obj=[pronoun, everything]) ;
+                          context(obj=[wh, what]))).
+% "pratiquer un sport", but "jouer au tennis"
+bidirectional_transfer_lexicon([event, practise], [event, play]) :- context(obj=[pastime, sport]).
+transfer_lexicon([event, practise], [event, do]).
+% "Je bois beaucoup" is of alcohol, and has no room for the word.
+reverse_transfer_rule([], [obj=[drink, alcohol], obj=[det, a]]) :-
+    context([event, drink]), (context(manner=[manner, a_lot]) ; context(manner=[manner, too_much])).
