@@ -1,6 +1,7 @@
 % The lexicon names the interlingua's concepts, so most elements and tags cross unchanged.
 
 % The rules that make exceptions are read first, since file order settles a tie.
+include(conditions).
 include(nouns).
 include(tenses).
 

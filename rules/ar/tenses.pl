@@ -13,7 +13,7 @@ transfer_rule([[aspect, ongoing]], []) :-
 transfer_rule([[aspect, ongoing]], [[aspect, ongoing]]).
 reverse_transfer_lexicon([aspect, ongoing], [aspect, ongoing]).
 reverse_transfer_rule([[tense, past], [aspect, ongoing]], [[tense, past]]) :-
-    @state, \+ context([aspect, _]), \+ context([frequency, ever]), \+ context([event, feel]), context([act, _]).
+    @state, \+ context([aspect, _]), \+ context([frequency, ever]), \+ @event([feel, be_aged]), context([act, _]).
 
 transfer_lexicon([aspect, habitual], [aspect, used_to]) :-
     (context([event, smoke]) ; context([event, work]) ; context([event, work_as]) ; context([event, exercise]) ;
@@ -49,3 +49,10 @@ transfer_rule([[light, verb]], []).
 % ولا is "or" after a denial, and between the alternatives of a question. "أدخن ولا أشرب" is two sentences.
 transfer_lexicon([conj, nor], [conj, or]) :-
     context([polarity, not]) ; context([act, ask]), (context([event, _]) ; \+ context([tense, _])).
+
+% مؤخرًا looks back, and الآن is this moment: "أسعل في الآونة الأخيرة", "هل تدخن حاليًا؟"
+@variant(timing, of_late, recently, context([tense, present])).
+@variant(moment, currently, now, (context(time=[moment, now]), context([tense, present]), \+ context([modal, _]),
+    @event([smoke, vape, drink, work, work_as, study, live, take, use, consume, exercise, breastfeed]))).
+% "متى يكون الألم أسوأ؟"
+@variant(event, be_at_times, be, (context([tense, present]), context(time=[wh, when]), context(pred=[quality, _]))).

@@ -14,10 +14,21 @@ macro(felt(Symptom), reverse_transfer_rule([null=[event, perceive], obj=[symptom
 @felt(@sensation).
 macro(mark, (context(obj=[symptom, lump]) ; context(obj=[symptom, mole]) ; context(obj=[symptom, spot]) ;
              context(obj=[symptom, fever]) ; context(obj=[symptom, sensation]) ; context(obj=[condition, allergy]) ;
-             @acute ; @mishap)).
+             @one_of(obj, condition, [change, improvement]) ; @acute ; @mishap ;
+             context(in=[person, family]), @one_of(subj, pronoun, [you, i, we]) ;
+             context_below([event, run_in_family]))).
 reverse_transfer_lexicon([event, suffer], [event, have]) :-
-    (context(obj=[symptom, _]) ; context(obj=[condition, _]) ; context([conj, _]) ;
-     context(obj=[pronoun, it]), (context(since=_) ; context(subj=[pronoun, someone]))), \+ @mark.
+    (context(obj=[symptom, _]) ; context(obj=[condition, _]) ; @one_of(obj, occasion, [episode, flare]) ;
+     context(obj=[pronoun, it]), (context(since=_) ; context(subj=[pronoun, someone])) ;
+     context(obj=[pronoun, gap]), (context_above([symptom, _]) ; context_above([condition, _])),
+     \+ context_above([medicine, _]), \+ context_above([drug, _]), \+ context_above([device, _]) ;
+     context(obj=[wh, what]), context(subj=[pronoun, you]), \+ context(for=_), \+ context(at=_)), \+ @mark.
+% What is not named may be an illness or a treatment, and either is gone through: "هل مررت بذلك من قبل؟"
+transfer_lexicon([event, go_through], [event, have]) :-
+    context(obj=[pronoun, _]), \+ @one_of(obj, pronoun, [i, you, he, she, we, they, someone, anyone]) ; @ailment(obj).
+reverse_transfer_lexicon([event, go_through], [event, have]) :-
+    context([tense, past]), (context([timing, previously]) ; context([frequency, ever])),
+    (@pointer(obj) ; context(obj=[pronoun, something]), context(obj=[det, this_kind])).
 % An illness that strikes is caught: "أصبت بنوبة قلبية".
 macro(acute, (context([tense, past]), \+ context([aspect, _]),
               (context(obj=[condition, heart_attack]) ; context(obj=[condition, stroke]) ;
@@ -35,9 +46,9 @@ macro(mishap, (context(obj=[occasion, accident]) ; context(obj=[occasion, car_ac
                context(obj=[occasion, fight]) ; context(obj=[condition, injury]), context([tense, past]))).
 reverse_transfer_lexicon([event, meet_with], [event, have]) :- @mishap.
 transfer_lexicon([event, meet_with], [event, have]) :- context(obj=[occasion, _]) ; @mishap.
-reverse_transfer_lexicon([event, have], [event, have]).
-reverse_transfer_lexicon([event, suffer], [event, have]).
-reverse_transfer_lexicon([event, own], [event, have]).
+% Failing that, each of these is tried in turn. "Has sugar" is said of diabetes, so it is never to own sugar.
+macro(having, have).  macro(having, suffer).  macro(having, own).
+reverse_transfer_lexicon([event, @having], [event, have]) :- \+ context(obj=[food, sugar]).
 transfer_lexicon([event, suffer], [event, have]).
 transfer_lexicon([event, own], [event, have]).
 transfer_lexicon([event, perceive], [event, have]) :-
@@ -51,7 +62,20 @@ reverse_transfer_rule([T=[body, head]], [T=[body, head], T=[whose, P]]) :-
     context(subj=[pronoun, P]), context(T=[symptom, pain]), \+ context(T=[region, _]), \+ context(T=[relation, _]).
 reverse_transfer_rule([], [T=[whose, P]]) :-
     context(subj=[pronoun, P]), (context(T=[det, the]), context(T=[symptom, _]) ; context(T=[condition, _]) ;
-    context(T=[procedure, _]) ; context(T=[test, _])).
+    context(T=[procedure, _]) ; context(T=[test, _]) ; context([event, have_removed]) ;
+    context(T=[symptom, _]), (same(T, like) ; context([event, have_history]) ;
+                              @one_of(T, body, [joint, muscle, skin, rectum, prostate]), \+ context(T=[side, _]))).
+% Nor is the owner of an ailment or a drug said where it is plain: "هل تتناول الميتفورمين؟", "ماذا عن ألم الظهر؟"
+macro(patient(you), (@asked ; @directed)).
+macro(patient(i), context([act, tell])).
+reverse_transfer_rule([T=[det, the]], [T=[owner, P]]) :-
+    @patient(P), (context(subj=[pronoun, P]) ; \+ context(subj=[pronoun, _]), \+ context(subj=[person, _])),
+    ((context(T=[drug, _]) ; context(T=[medicine, painkiller])), context([event, _]) ;
+     context(T=[factor, _]), @event([reduce, discontinue, control]) ;
+     @ailment(T), (context(T=[body, _]) ; context_beside(_) ; same(T, for) ; same(T, with) ; context(T=[clause, _]))).
+% "تغير في التبرز"
+reverse_transfer_rule([of=[det, the]], [of=[owner, P]]) :-
+    context_above(subj=[pronoun, P]), @one_of(of, function, [bowel_habit, urination, swallowing, digestion, smell, taste]).
 % "صداع في رأسي"
 transfer_rule([T=[body, head], T=[body, head]], [T=[body, head]]).
 % Unvowelled, "my two hands" is written like "my hand", so the article is said instead.
@@ -60,13 +84,6 @@ reverse_transfer_rule([T=[side, Side]], [T=[side, Side], T=[whose, i]]) :-
 % The sinuses are spoken of together.
 bidirectional_transfer_rule([T=[body, sinus], T=[side, plural]], [T=[body, sinus]]) :-
     context(T=[condition, _]), \+ context(T=[side, left]), \+ context(T=[side, right]), \+ context(T=[side, both]).
-% What one has a history of is named in general.
-reverse_transfer_rule([obj=[det, the]], [obj=[det, a]]) :-
-    (context([event, have_history]) ; context([event, have_family_history])),
-    (context(obj=[condition, _]) ; context(obj=[symptom, _])).
-% A cancer is named by its organ, in construct.
-reverse_transfer_rule([T=[det, the], T=[condition, cancer]], [T=[det, a], T=[condition, cancer]]) :-
-    context(T=[body, _]).
 
 % "رأسي يؤلمني": the one who is hurt is the owner of the part, or the patient.
 macro(sensory, hurt).  macro(sensory, itch).
@@ -84,12 +101,6 @@ transfer_rule([[event, run_fluid], subj=[body, nose], subj=[whose, P]],
 tag_transfer_rule(from, loc) :- context([event, bleed]) ; context([event, start]) ; context(obj=[symptom, discharge]) ;
     context(obj=[symptom, bleeding]).
 
-% One word of the interlingua, two of Arabic.
-transfer_lexicon([quality, profuse], [quality, heavy]).
-reverse_transfer_rule([T=[quality, profuse]], [T=[quality, heavy]]) :-
-    \+ context([thing, _]), \+ context([pronoun, something]).
-transfer_lexicon([quality, wholesome], [quality, healthy]).
-reverse_transfer_rule([T=[quality, wholesome]], [T=[quality, healthy]]) :- context([food, _]) ; context([function, _]).
 % "حرارة عالية"
 transfer_rule([T=[quality, high], T=[symptom, fever]], [T=[quality, severe], T=[symptom, fever]]).
 % "شفيت من الصداع"
@@ -103,6 +114,7 @@ macro(womanly, (context(subj=[pronoun, you]),
                  context(obj=[condition, miscarriage]) ;
                  context(obj=[condition, menopause]) ; context(obj=[medicine, contraceptive_pill]) ;
                  context([body, vagina]) ; context([body, uterus]) ; context(obj=[test, smear]) ;
+                 context_below(of=[occasion, pregnancy]) ;
                  context_below(pred=[quality, pregnant]), context_below(subj=[pronoun, you]))
                ; context(subj=[owner, you]),
                (context(subj=[occasion, period]) ; context(subj=[occasion, pregnancy])))).
@@ -124,44 +136,9 @@ transfer_lexicon([event, want], [event, need]) :- context(obj=[person, _]).
 
 % "كم درجة حرارتك؟": of a measure one asks how much.
 bidirectional_transfer_rule([pred=[wh, how_much]], [pred=[wh, what]]) :- context(subj=[measure, _]).
-% "هل تعاني من أي مشاكل؟"
-reverse_transfer_rule([obj=[det, any], obj=[condition, problem], obj=[count, plural]],
-    [obj=[det, a], obj=[condition, problem]]) :-
-    @open, \+ context_beside(_), \+ context([event, have_history]), \+ context([event, have_family_history]).
 
-% Prepositions that go with one verb: "تعافى من", "كيف حالك مع".
-transfer_lexicon([event, be_cured], [event, recover]) :- \+ context(obj=_).
-reverse_tag_transfer_rule(obj, because_of) :-
-    context([event, recover]), \+ context(because_of=[drug, _]), \+ context(because_of=[medicine, _]),
-    \+ context(because_of=[factor, _]), \+ context(because_of=[pastime, _]).
-tag_transfer_rule(obj, because_of) :- context([event, recover]).
-reverse_tag_transfer_rule(with, about) :- context([event, fare]).
-tag_transfer_rule(with, about) :- context([event, fare]), \+ context(with=[person, _]).
-% What is not swallowed is taken with أخذ: "آخذ البخاخ".
-transfer_lexicon([event, take_in], [event, take]).
-reverse_transfer_lexicon([event, take_in], [event, take]) :-
-    context(obj=[medicine, inhaler]) ; context(obj=[medicine, puff]) ; context(obj=[medicine, spray]) ;
-    context(obj=[medicine, nasal_spray]) ; context(obj=[medicine, eye_drops]) ; context(obj=[medicine, vaccine]) ;
-    context(obj=[medicine, suppository]) ; context(obj=[drug, insulin]).
-% A symptom that is already known has the article: "متى لاحظت البقعة لأول مرة؟", "مع الألم".
-reverse_transfer_rule([obj=[det, the]], [obj=[det, a]]) :-
-    context([event, notice]), context([timing, first]), context(obj=[symptom, _]).
-reverse_transfer_rule([with=[det, the]], [with=[det, a]]) :- context(with=[symptom, _]) ; context(with=[condition, _]).
-% "هل تتكرر أي مشاكل طبية في العائلة؟"
-reverse_transfer_rule([subj=[det, any], subj=[count, plural]], [subj=[det, the]]) :-
-    context([event, run_in_family]), context([act, ask]),
-    (context(subj=[condition, problem]) ; context(subj=[condition, disease]) ; context(subj=[condition, condition])).
-% "ليس شديدًا إلى هذا الحد"
-bidirectional_transfer_lexicon([degree, that_much], [degree, too]) :- context([polarity, not]).
 % To feel depression is a mood, not a diagnosis.
 transfer_rule([[event, perceive], obj=[condition, depression]], [null=[event, have], obj=[symptom, low_mood]]).
 % "قلبي يدق بسرعة"
 transfer_rule([[event, beat], subj=[body, heart], subj=[whose, P], manner=[manner, quickly]],
               [null=[event, have], subj=[pronoun, P], obj=[symptom, racing_heart]]).
-% A remedy avails, where a part of the body works: "لم ينفع الدواء".
-transfer_lexicon([event, avail], [event, work_well]).
-reverse_transfer_lexicon([event, avail], [event, work_well]) :-
-    \+ context(subj=[body, _]), \+ context(subj=[function, _]).
-% "كيف تشعر بشأن ذلك؟"
-tag_transfer_rule(regarding, about) :- context(regarding=_).
-reverse_tag_transfer_rule(regarding, about) :- context([event, feel]).
