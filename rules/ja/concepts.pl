@@ -2,9 +2,9 @@
 
 % The penalty lets any rule for one element come first.
 macro(shared(Key), penalty(1, bidirectional_transfer_lexicon([Key, X], [Key, X]))).
-@shared(link).     @shared(courtesy).  @shared(formula).   @shared(event).     @shared(timing).    @shared(hedge).
+@shared(link).     @shared(courtesy).  @shared(formula).   @shared(event).     @shared(timing).
 @shared(addition). @shared(manner).    @shared(focus).     @shared(wh).        @shared(quality).   @shared(standard).
-@shared(score).    @shared(scale).     @shared(region).    @shared(relation).  @shared(spot).      @shared(degree).
+@shared(score).    @shared(scale).     @shared(region).    @shared(relation).  @shared(spot).
 @shared(number).   @shared(up_to).     @shared(or_number). @shared(amount).    @shared(length).    @shared(bound).
 @shared(quantity). @shared(unit).      @shared(day).       @shared(moment).    @shared(shift).     @shared(daypart).
 @shared(weekday).  @shared(month).     @shared(season).    @shared(date).      @shared(year).      @shared(clock).
@@ -17,9 +17,10 @@ macro(shared(Key), penalty(1, bidirectional_transfer_lexicon([Key, X], [Key, X])
 % These cross unchanged on the way in; on the way out, only where no rule of another file takes them.
 macro(understood(Key), penalty(1, transfer_lexicon([Key, X], [Key, X]))).
 @understood(det).  @understood(side).  @understood(owner). @understood(whose).
-@understood(reply).  @understood(frequency).  @understood(aspect).
+@understood(reply).  @understood(frequency).  @understood(aspect).  @understood(degree).
 
-transfer_lexicon([pronoun, P], [pronoun, P]) :- \+ @one_of(P, [unsaid, nothing, nobody]).
+transfer_lexicon([pronoun, P], [pronoun, P]) :-
+    \+ @one_of(P, [unsaid, nothing, nobody, matter, et_cetera, favoured, sufferer]).
 
 % Articles and the plural are not said.
 macro(unsaid(Element), reverse_transfer_rule([], [Element])).
@@ -37,7 +38,7 @@ tag_transfer_rule(whenever, when).
 reverse_tag_transfer_rule(whenever, when) :-
     context([tense, present]), \+ context_above(_), \+ context(when=[focus, _]), \+ context_below([tense, past]),
     \+ (context([modal, M]), \+ same(M, can)), \+ context([stage, _]), \+ @event([take, use]),
-    context_below([event, E]), \+ @one_of(E, [have, be, exist, fare, feel]),
+    \+ context([polarity, not]), context_below([event, E]), \+ @one_of(E, [have, be, exist, fare, feel, sleep]),
     \+ (context_below([aspect, _]) ; context_below([hedge, _]) ; context_below(since=_) ; context_below([modal, _])).
 % A clause with a question word ends in か; without one, か is "whether".
 macro(asks_below, (context_below([wh, _]) ; context_below([det, which]) ; context_below([det, what_kind]) ;
@@ -45,4 +46,4 @@ macro(asks_below, (context_below([wh, _]) ; context_below([det, which]) ; contex
 tag_transfer_rule(question, that) :- @asks_below.
 tag_transfer_rule(question, whether).
 reverse_tag_transfer_rule(question, that) :- @asks_below, \+ context([event, think]).
-bidirectional_tag_transfer_rule(T, T).
+penalty(1, bidirectional_tag_transfer_rule(T, T)).

@@ -17,3 +17,5 @@ macro(directed, @has([[act, instruct], [act, request]])).
 macro(denied, @has([[polarity, not], [polarity, partial]])).
 macro(two_verbs,
       (context_beside([event, _]) ; context([event, First]), context([event, Second]), \+ same(First, Second))).
+% The phrase under this tag is a symptom or a condition.
+macro(ailing(T), @has([T=[symptom, _], T=[condition, _]])).

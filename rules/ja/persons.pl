@@ -10,8 +10,43 @@ transfer_lexicon([pronoun, unsaid], [pronoun, you]) :-
 transfer_lexicon([pronoun, unsaid], [pronoun, you]) :-
     context([stance, informing]), (context([modal, can]), \+ @denied ; @has([[modal, must], if=_]))
     ; context_above([stance, informing]), context_above(if=_).
+% It also tells them what they cannot see, or foresee: 血が出てるよ, よくなりますよ.
+macro(news_to_you, (context([stance, informing]), \+ context([stance, explaining]))).
+transfer_lexicon([pronoun, unsaid], [pronoun, you]) :-
+    @news_to_you, (context([event, bleed]), context([tense, continuous])
+                  ; @event([get_better, recover]), context([tense, nonpast])).
+% よくなったら抜きます, 抜いた後に話せますよ: the speaker does the clinician's part, and the listener the patient's.
+macro(clinicians(E), @one_of(E, [remove, prescribe, examine, examine_someone, treat, order, refer, listen_to])).
+transfer_lexicon([pronoun, unsaid], [pronoun, you]) :-
+    context_above([act, tell]), context_above([tense, nonpast]), context_above([event, Above]), @clinicians(Above),
+    (context_above(subj=[pronoun, unsaid]) ; context_above(subj=[pronoun, i])),
+    (@event([get_better, recover, have, wake_up, fare, feel]) ; context([sensation, _])).
+transfer_lexicon([pronoun, unsaid], [pronoun, i]) :-
+    context_above([stance, informing]), context([event, E]), @clinicians(E), \+ context([link, relative]),
+    (\+ same(E, remove) ; @has([obj=[device, breathing_tube], obj=[device, catheter], obj=[procedure, stitches]])),
+    context_above(subj=[pronoun, unsaid]), context_above([modal, can]).
+% 亡くなったときにお父様はおいくつでしたか: it is the age of the one who did it.
+macro(aged_above(Kin), (context_above([event, be_aged]), context_above(subj=[person, K]), @one_of(K, Kin),
+                        context([event, E]), @one_of(E, [die, be_diagnosed, develop, undergo]))).
+macro(same_person(P, Kin), bidirectional_transfer_lexicon([pronoun, unsaid], [pronoun, P]) :- @aged_above(Kin)).
+@same_person(he, [father, grandfather, brother, son, uncle, husband]).
+@same_person(she, [mother, grandmother, sister, daughter, aunt, wife]).
 transfer_lexicon([pronoun, unsaid], [pronoun, patient]).
-transfer_rule([[stance, informing]], []).
+% A warning to the listener and a complaint of the speaker's can have the same words. These are refused:
+% 少し痛いですよ, 少し痛いかもしれません, この薬を飲むと吐き気がするかもしれません. んです is only a complaint.
+macro(nobody_named, ((context(subj=[pronoun, unsaid]) ; context(subj=[pronoun, it]), \+ context([tense, future])),
+                     context([act, tell]), \+ @has([[tense, past], [tense, past_continuous], [stance, explaining]]))).
+macro(hurting, (@has([[sensation, _], [event, hurt]]), \+ context(obj=_))).
+transfer_rule([[stance, polite]], []) :- \+ (@nobody_named, (@hurting, \+ context(if=_) ; context([event, fare]))).
+transfer_rule([[stance, S]], []) :- \+ same(S, polite).
+transfer_lexicon([hedge, H], [hedge, H]) :-
+    \+ (same(H, maybe), @nobody_named, (@hurting ; context([event, have]), context_below([event, take]))).
+reverse_transfer_lexicon([hedge, H], [hedge, H]).
+% 風邪でしょう is a diagnosis.
+transfer_rule([[tense, future], subj=[pronoun, unsaid]],
+              [null=[tense, present], null=[hedge, probably], subj=[pronoun, you]]) :-
+    context([act, tell]), context([event, have]), context(obj=[condition, _]), \+ @looks_ahead, \+ @conditioned,
+    \+ @has([[hedge, _], [outlook, _], if=_]).
 % 呼びましょうか and 飲めばいいですか ask for advice, and do not give it.
 transfer_rule([[proposal, made]], []) :- context([act, ask]).
 
@@ -28,6 +63,19 @@ macro(subject(T), (same(T, subj), \+ @inverted ; same(T, obj), @inverted)).
 reverse_transfer_rule([[pronoun, unsaid]], [T=[pronoun, P]]) :-
     @subject(T), \+ context_beside(T=_), \+ context(T=[focus, _]), @obvious(P).
 reverse_transfer_lexicon([pronoun, P], [pronoun, P]) :- \+ @one_of(P, [something, someone]).
+
+% くれる favours the speaker, or the listener who is asked what someone else did.
+macro(asked_of_another, (context([act, ask]), @third_party)).
+transfer_lexicon([pronoun, favoured], [pronoun, you]) :- @asked_of_another.
+transfer_lexicon([pronoun, favoured], [pronoun, i]).
+reverse_transfer_rule([recipient=[pronoun, favoured]], [recipient=[pronoun, P]]) :-
+    (@third_party ; context(subj=[wh, who])), \+ @has([[modal, _], [stage, _], recipient=[focus, _]]),
+    (same(P, you), @asked_of_another ; same(P, i), \+ @asked_of_another).
+% "Do you want to tell me?" is an invitation.
+bidirectional_transfer_rule([null=[act, request], null=[event, let_hear]],
+                            [null=[act, ask], null=[tense, present], null=[modal, want], null=[event, tell],
+                             subj=[pronoun, you], recipient=[pronoun, i]]) :-
+    \+ @has([[wh, _], [polarity, not], obj=[pronoun, something]]).
 
 % 教えてください is "Tell me."
 macro(addressed(Japanese, Event),
@@ -55,3 +103,20 @@ macro(for_the_other(Japanese, Event), transfer_lexicon([event, Japanese], [event
 @for_the_other(examine_someone, examine).
 @for_the_other(call_someone, call).
 @for_the_other(help_someone, help).
+% 助けてください is the cry, and 手伝ってください asks for a hand.
+reverse_transfer_rule([[event, rescue]], [[event, help], obj=[pronoun, i]]) :- @directed, \+ context(with=_).
+transfer_rule([[event, rescue]], [[event, help], obj=[pronoun, i]]) :- @directed.
+% 右利きだとおっしゃいました is "You said that you are right-handed."
+macro(honoured_verb(Japanese, Event),
+      bidirectional_transfer_rule([[event, Japanese], subj=[pronoun, unsaid]],
+                                  [null=[event, Event], subj=[pronoun, you]]) :- \+ context([modal, _])).
+macro(honoured_verb(Japanese, Event), transfer_lexicon([event, Japanese], [event, Event])).
+@honoured_verb(say_honoured, say).
+@honoured_verb(mention_honoured, mention).
+% お見せします is "I will show you."
+macro(humble(Japanese, Event),
+      bidirectional_transfer_rule([[event, Japanese]], [[event, Event], recipient=[pronoun, you]]) :-
+          (\+ @directed, \+ @third_party, \+ context(subj=[pronoun, you]), \+ context(subj=[wh, _]),
+           \+ @is([act, ask]))).
+@humble(tell_humbly, tell).
+@humble(show_humbly, show).

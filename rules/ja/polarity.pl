@@ -10,6 +10,7 @@ macro(negative(Key, Negative, Some), transfer_lexicon([Key, Negative], [Key, Som
 @negative(frequency, not_always, always).
 @negative(degree, not_very, very).
 @negative(manner, not_much, a_lot).
+@negative(manner, not_very_well, very_well).
 macro(bare_under_not(T),
       (context([polarity, not]), @one_of(T, [subj, obj, topic, recipient, in]), \+ context_beside(_),
        \+ @has([T=[clause, _], T=[det, _], T=[focus, _]]), \+ (context(T=[quality, Q]), \+ same(Q, other)))).
@@ -21,8 +22,16 @@ macro(indefinite(Some, _), reverse_transfer_lexicon([pronoun, Some], [pronoun, S
 reverse_transfer_lexicon([spot, nowhere], [spot, somewhere]) :-
     context([polarity, not]), context([tense, _]), \+ context([conj, _]).
 reverse_transfer_lexicon([degree, not_very], [degree, very]) :- context([polarity, not]), context(pred=[degree, very]).
+% とてもよくない would be "very bad", and ひどすぎない is not how "not too bad" is said.
+reverse_transfer_lexicon([degree, D], [degree, D]) :- \+ same(D, very).
+reverse_transfer_rule([[degree, very]], [T=[degree, very]]) :- \+ (same(T, pred), context([polarity, not])).
+macro(verdict, (context(pred=[quality, Q]), @one_of(Q, [severe, poor, good, painful]))).
+transfer_lexicon([degree, not_so], [degree, too]) :- context([polarity, not]), @verdict.
+transfer_lexicon([degree, not_so], [degree, very]) :- context([polarity, not]).
+reverse_transfer_lexicon([degree, not_so], [degree, too]) :- context([polarity, not]), @verdict.
 reverse_transfer_lexicon([frequency, not_often], [frequency, often]) :- context([polarity, not]).
 reverse_transfer_lexicon([manner, not_much], [manner, a_lot]) :- context([polarity, not]).
+reverse_transfer_lexicon([manner, not_very_well], [manner, very_well]) :- context([polarity, not]).
 transfer_rule([[emphasis, at_all]], []) :- context([polarity, not]).
 % めったに吸いません is "I rarely smoke."
 transfer_rule([[frequency, hardly], [polarity, not]], [[frequency, rarely]]) :-
@@ -67,15 +76,24 @@ reverse_transfer_lexicon([conj, list], [conj, or]) :- context([act, ask]).
 transfer_rule([[theme, _]], []).
 macro(plain_object,
       (context(obj=_), context([tense, _]), \+ @partial, \+ @event([be, be_aged, cause, accompany, bother, wake]),
-       \+ @has([obj=[pronoun, _], obj=[focus, _], [addition, also], [frequency, _], [modal, _], [stage, _],
-                [hedge, _]]))).
+       \+ (context(obj=[pronoun, P]), \+ (same(P, it), context([event, have])),
+           \+ @has([obj=[clause, _], obj=[det, this_kind], [conj, or]])),
+       \+ @has([obj=[focus, _], [addition, also], [frequency, _], [modal, _], [stage, _], [hedge, _]]))).
 macro(bare_question,
-      (@event([have, exist, drink]), (context(subj=[pronoun, you]) ; \+ context(subj=_)),
+      (@event([have, exist, drink, have_history, have_family_history]),
+       (context(subj=[pronoun, you]) ; \+ context(subj=_)),
        \+ @has([[wh, _], [det, which], [det, what_kind], when=_, since=_, rate=_, per=_, after=_, time=[daypart, _]]))).
 reverse_transfer_rule([[act, tell], [theme, object]], [[act, tell]]) :-
     context([polarity, not]), @plain_object, \+ context([conj, or]), (context(subj=[pronoun, _]) ; \+ context(subj=_)).
 reverse_transfer_rule([[act, A], [theme, object]], [[act, A]]) :-
     (same(A, ask) ; same(A, check), context([polarity, not]), \+ context([conj, or])), @plain_object, @bare_question.
+% 足首が腫れます, 頭痛が再発しました: a new complaint takes が.
+macro(complaint, (context(subj=[body, _]), (@event([swell, itch, bleed]) ; context(pred=[quality, Q]),
+                      @one_of(Q, [swollen, numb, stiff, itchy, red, tight, broken, inflamed, infected, dry]))
+                 ; context(subj=[symptom, _]), @event([come_back, get_worse, occur, spread])
+                 ; context(subj=[person, _]), @has([subj=[quality, other], subj=[det, a]]))).
+reverse_transfer_rule([[act, tell], [theme, news]], [[act, tell]]) :-
+    @complaint, \+ @has([[polarity, not], [addition, also], [link, but], subj=[det, this], subj=[focus, _]]).
 % "Not my brother" and "not the knee" say that it is another, not that there is none.
 reverse_transfer_rule([[polarity, not], [theme, identity]], [[polarity, not]]) :-
     @has([topic=[owner, _], topic=[det, this], topic=[det, the], topic=[body, _], topic=[region, _]]),

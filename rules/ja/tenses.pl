@@ -44,12 +44,14 @@ transfer_lexicon([tense, dependent], [tense, present]).
 transfer_lexicon([tense, occasional], [tense, present]).
 % どんな症状でしょうか is only a politer question.
 transfer_lexicon([tense, future], [tense, present]) :-
-    context([act, ask]), @stative, \+ @looks_ahead, \+ context([outlook, _]).
+    context([act, ask]), @stative, \+ @looks_ahead, \+ context([outlook, from_now]).
 transfer_lexicon([tense, future], [tense, future]).
 transfer_lexicon([tense, intended], [tense, future]).
 % お腹がすきました is "I am hungry."
 transfer_rule([[tense, past], [outlook, resulting]], [[tense, present]]) :- \+ context(time=_), \+ context(ago=_).
 transfer_rule([[outlook, resulting]], []).
+% 熱が出るかもしれません warns the listener or worries the speaker, and is refused.
+transfer_rule([[outlook, emerging]], []) :- \+ (context([hedge, maybe]), \+ @has([[tense, past], [tense, continuous]])).
 transfer_lexicon([tense, past], [tense, past]).
 transfer_lexicon([tense, dependent_past], [tense, past]).
 transfer_lexicon([tense, experience], [tense, past]).
@@ -65,17 +67,29 @@ transfer_rule([[frequency, ever], [frequency, F]], [[frequency, F]]) :- same(F, 
 transfer_rule([[frequency, ever], [frequency, never]], [[frequency, ever]]) :- context([polarity, not]).
 transfer_rule([[timing, up_to_now]], []) :- context([tense, experience]).
 transfer_lexicon([timing, up_to_now], [timing, so_far]).
+% これまでに吸ったことがありますか is "Have you smoked before?"
+transfer_rule([[timing, before_now], [frequency, ever]], [[timing, previously]]) :-
+    context([tense, experience]), context([act, ask]).
+transfer_rule([[timing, before_now]], []) :- context([tense, experience]).
+transfer_lexicon([timing, before_now], [timing, so_far]).
 transfer_lexicon([frequency, even_once], [frequency, ever]).
 
 % On the way out.
 macro(ever_clause,
       (context([frequency, ever]), \+ context([tense, future]), context([tense, _]), \+ context([aspect, _]),
        \+ (context([modal, M]), \+ same(M, can)))).
-macro(going_on, @has([since=_, lately=_, [timing, recently], time=[moment, now], [frequency, more_often],
-                      [frequency, less_often], [frequency, regularly]])).
+macro(going_on, (@has([since=_, lately=_, [timing, recently], time=[moment, now], [frequency, more_often],
+                       [frequency, less_often], [frequency, regularly]])
+                ; \+ @stative, \+ @conditioned, \+ @event([fare, feel]), \+ context([polarity, not]),
+                  @has([[phase, still], time=[day, today], manner=[manner, fairly_well], manner=[manner, normally]]))).
 reverse_transfer_lexicon([tense, occasional], [tense, present]) :- @ever_clause.
 reverse_transfer_lexicon([tense, experience], [tense, past]) :- @ever_clause.
 reverse_transfer_lexicon([frequency, ever], [frequency, ever]) :- @ever_clause.
+reverse_transfer_rule([[tense, experience], [frequency, ever], [timing, before_now]],
+                      [[tense, past], [timing, previously]]) :-
+    context([act, ask]), context([event, _]), \+ @stative, \+ @event([say, tell, mention, think, know, eat, sleep]),
+    \+ @has([[frequency, _], [wh, _], [det, which], [det, what_kind], [aspect, _], [polarity, not], [phase, _],
+             [number, _], [amount, _], time=_, ago=_, duration=_]).
 reverse_transfer_lexicon([frequency, never], [frequency, ever]) :- \+ @ever_clause, context([polarity, not]).
 reverse_transfer_lexicon([frequency, even_once], [frequency, ever]) :- \+ @ever_clause, \+ context([polarity, not]).
 macro(not_yet, (context([phase, yet]), \+ @stative)).
@@ -122,5 +136,6 @@ reverse_transfer_lexicon([stage, try_out], [stage, try]) :- context([tense, past
 % ね with a full stop tells what the speaker is about to do or advises, and otherwise checks.
 transfer_rule([[act, share], [tense, present]], [[act, tell], [tense, future]]) :-
     @event([touch, press, move, bend, straighten, lift, turn]), \+ context([modal, _]), \+ @habitual.
-transfer_lexicon([act, share], [act, tell]) :- context([tense, nonpast]) ; context([modal, _]) ; context([outlook, _]).
+transfer_lexicon([act, share], [act, tell]) :-
+    context([tense, nonpast]) ; context([modal, _]) ; context([outlook, O]), \+ same(O, emerging).
 transfer_lexicon([act, share], [act, check]).

@@ -68,6 +68,51 @@ def meaning(translator: Translator, text: str, language: str) -> object:
         ("The cramp lasted more than two hours.", "筋けいれんは2時間以上続きました。"),
         ("Take at least two tablets.", "2錠以上飲んでください。"),
         ("Do not take more than four tablets.", "4錠より多く飲まないでください。"),
+        # Lists, open and long.
+        ("Any lumps or anything?", "しこりなどはありますか。"),
+        ("Any lumps, blisters or anything like that?", "しこりや水ぶくれといったものはありますか。"),
+        ("Do you have a lump, a rash or a blister?", "しこりや発疹、水ぶくれはありますか。"),
+        ("Only the heel pain.", "かかとの痛みだけです。"),
+        # The rest of the clause chooses the particle.
+        ("Any problems with your circulation?", "血行に問題はありますか。"),
+        ("Did you see a surgeon for the lump?", "しこりのことで外科医に診てもらいましたか。"),
+        ("How are you doing with your gout?", "痛風のほうはどうですか。"),
+        ("It started with a rash.", "発疹から始まりました。"),
+        ("Lift your elbow like this.", "このように肘を上げてください。"),
+        ("I fainted after that.", "その後失神しました。"),
+        ("I don't know if she has a lump.", "彼女にしこりがあるかどうかわかりません。"),
+        ("My wrists swell.", "手首が腫れます。"),
+        ("Any history of gout?", "痛風の既往歴はありますか。"),
+        # It also chooses the word.
+        ("Do you have a wheelchair at home?", "自宅に車いすはありますか。"),
+        ("Does anyone vape in the house?", "家の中で電子タバコを吸う方はいますか。"),
+        ("Did you notice blood in your saliva?", "唾液に血が混じっているのに気づきましたか。"),
+        ("I have gout in my family.", "家族に痛風を抱える人がいます。"),
+        ("Is there anything else you want to discuss?", "ほかに話し合いたいことはありますか。"),
+        ("How much warfarin do you take?", "ワルファリンをどのくらい飲んでいますか。"),
+        ("Are you swallowing OK?", "ちゃんと飲み込んでいますか。"),
+        ("Have you ever had a blister?", "水ぶくれを経験したことがありますか。"),
+        ("Any allergic reactions to latex?", "ラテックスへのアレルギー反応はありますか。"),
+        ("Did you have lunch?", "昼食はとりましたか。"),
+        ("How are you feeling this week?", "今週の気分はどうですか。"),
+        # Respect and favours.
+        ("You said you have tinnitus.", "耳鳴りがするとおっしゃいました。"),
+        ("Could you confirm your surname?", "名字を確認させていただけますか。"),
+        ("Did you see your dermatologist?", "担当の皮膚科医に診てもらいましたか。"),
+        ("Did she give you warfarin?", "彼女はワルファリンを渡してくれましたか。"),
+        ("Do you want to tell me about the rash?", "発疹について聞かせていただけますか。"),
+        ("I will show you the lump.", "しこりをお見せします。"),
+        ("Do your parents snore?", "ご両親はいびきをかきますか。"),
+        ("How old was your uncle when he died?", "亡くなったときにおじ様はおいくつでしたか。"),
+        ("I assume it was benign?", "良性だったと考えてよろしいですか。"),
+        # Aspect, and denials of a degree.
+        ("Do you still swim?", "まだ泳いでいますか。"),
+        ("Have you swum before?", "これまでに泳いだことがありますか。"),
+        ("I have had gout since I was thirty.", "30歳だったときから痛風があります。"),
+        ("But not yet.", "でも、まだです。"),
+        ("Not today.", "今日はそうではありません。"),
+        ("The lump is not too bad.", "しこりはそれほどひどくありません。"),
+        ("I can't swim very well.", "あまりうまく泳げません。"),
     ],
 )
 def test_wording(translator: Translator, english: str, japanese: str) -> None:
@@ -93,6 +138,8 @@ def test_wording(translator: Translator, english: str, japanese: str) -> None:
         ("Take 600 mg.", "ろっぴゃくミリグラム"),
         ("Take 1.5 mg.", "いってんごミリグラム"),
         ("What is the result?", "わなんですか"),
+        ("I fainted after that.", "そのご"),
+        ("Did you see your dentist?", "たんとうのしかい"),
     ],
 )
 def test_spoken_form(translator: Translator, english: str, spoken: str) -> None:
@@ -126,6 +173,9 @@ def test_romaji_keeps_words_whole(translator: Translator) -> None:
         ("お嬢さんは何歳ですか。", "How old is your daughter?"),
         ("泳いでもいいですか。", "May I swim?"),
         ("泳がないほうがいいですよ。", "You should not swim."),
+        ("手首が腫れていますよ。", "Your wrist is swollen."),
+        ("痛風でしょう。", "You probably have gout."),
+        ("回復したらカテーテルを抜きます。", "I will remove the catheter if you recover."),
         # Aspect and negation.
         ("手首を骨折しています。", "I broke my wrist."),
         ("いつもいびきをかきません。", "I never snore."),
@@ -133,6 +183,7 @@ def test_romaji_keeps_words_whole(translator: Translator) -> None:
         ("1錠しか飲みませんでした。", "I took only one tablet."),
         ("全然泳ぎません。", "I don't swim."),
         ("はい、泳ぎません。", "No, I don't swim."),
+        ("大きなのう胞があります。", "I have a large cyst."),
     ],
 )
 def test_same_meaning(translator: Translator, japanese: str, english: str) -> None:
@@ -167,6 +218,11 @@ def test_different_meanings(translator: Translator, first: str, second: str) -> 
         "4時間あけてください。",
         "3日おきに飲んでください。",
         "木琴が痛いです。",
+        "しこりなどがあります。",
+        # A warning or a complaint.
+        "ちょっと痛いですよ。",
+        "ちょっと痛いかもしれません。",
+        "発疹が出るかもしれません。",
         "ですか痛いが肘",
     ],
 )

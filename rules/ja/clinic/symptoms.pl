@@ -35,7 +35,7 @@ transfer_rule([obj=[symptom, fever]], [obj=[measure, temperature]]) :- context([
 % 検査をする is to undergo it, unless the speaker proposes it.
 transfer_lexicon([event, do_or_undergo], [event, undergo]) :-
     (context([tense, past]) ; context([tense, experience]) ; context([modal, _])), \+ context(subj=[person, doctor]),
-    \+ context(obj=[pronoun, _]).
+    \+ context(obj=[pronoun, _]), \+ context(obj=[wh, what]).
 transfer_lexicon([event, do_or_undergo], [event, do]).
 % 続く with no length of time is "go on", so "last" is then 継続する.
 transfer_lexicon([event, last], [event, persist]) :- \+ context(duration=_).
@@ -56,10 +56,17 @@ macro(on_spot, (context([event, press]) ; context([event, touch]))).
 transfer_rule([obj=[spot, S]], [loc=[spot, S]]) :- @on_spot.
 reverse_transfer_rule([obj=[spot, S]], [loc=[spot, S]]) :-
     @on_spot, \+ context(obj=_), \+ context([conj, _]), \+ context(loc=[focus, _]).
+bidirectional_transfer_rule([obj=[spot, this_part]], [at=[spot, here]]) :-
+    (@on_spot ; @event([push, push_on])), \+ (context(obj=[Key, _]), \+ same(Key, spot)).
+transfer_lexicon([spot, this_part], [spot, here]).
 % One opens and closes both eyes.
 transfer_rule([obj=[body, eye]], [obj=[body, eye], obj=[side, plural]]) :-
     (context([event, open]) ; context([event, close])), \+ context(obj=[side, _]), \+ context(obj=[det, _]),
     \+ context(obj=[region, _]).
+% 手足 is hands and feet.
+transfer_rule([subj=[body, limb], [event, be]],
+              [subj=[body, limb], subj=[side, plural], subj=[whose, patient], null=[event, be]]) :-
+    \+ @news_to_you, context([act, _]), @bare(subj), \+ @has([subj=[side, _], subj=[symptom, _]]).
 % With no goal, one comes back to the speaker.
 transfer_lexicon([event, come_again], [event, return]).
 reverse_transfer_lexicon([event, come_again], [event, return]) :- \+ context(to=_).

@@ -1,0 +1,110 @@
+% Words that the rest of the clause chooses. Each is understood as its concept anywhere, and said where it fits.
+
+macro(chosen(Key, Japanese, Concept, _), transfer_lexicon([Key, Japanese], [Key, Concept])).
+macro(chosen(Key, Japanese, Concept, Fits), reverse_transfer_lexicon([Key, Japanese], [Key, Concept]) :- Fits).
+% One whose own phrase decides.
+macro(chosen(Key, Japanese, Concept, _, _), transfer_lexicon([Key, Japanese], [Key, Concept])).
+macro(chosen(Key, Japanese, Concept, T, Fits), reverse_transfer_rule([[Key, Japanese]], [T=[Key, Concept]]) :- Fits).
+macro(questioned, @has([[act, ask], [act, check]])).
+
+% Verbs.
+% 自宅に体温計はありますか
+@chosen(event, have_in_store, have,
+        (context(at=[place, _]), @has([obj=[device, _], obj=[medicine, _], obj=[drug, _], obj=[thing, _]]),
+         \+ @has([[modal, _], [stage, _]]))).
+% 家族に糖尿病を抱える人がいます
+@chosen(event, have_among, have,
+        (context([act, tell]), context(in=[person, _]), @ailing(obj), context(subj=[pronoun, P]), @one_of(P, [i, we]),
+         \+ context([polarity, not]))).
+% 出ている症状, 抱えている問題
+macro(had(Sort), (context(obj=[pronoun, gap]), context_above(T=[Sort, _]), context_above(T=[clause, _]),
+                  \+ @has([[modal, _], [stage, _], [frequency, _]]))).
+@chosen(event, present_with, have, (@had(symptom), \+ @third_party)).
+@chosen(event, live_with, have, @had(condition)).
+% 把握しているアレルギー
+transfer_lexicon([event, be_aware], [event, know]) :- \+ context([link, relative]).
+@chosen(event, be_aware, know_about, (context(obj=[pronoun, gap]), \+ context([modal, _]))).
+% 尿に血が混じっているのに気づく
+@chosen(event, notice_mixed, notice, (context(in=[fluid, _]), context(obj=[fluid, _]))).
+% 改善が見られました. In a present statement it is "there is".
+transfer_rule([[event, be_seen], subj=[pronoun, unsaid]], [null=[event, exist]]) :-
+    context([act, tell]), context([tense, present]).
+@chosen(event, be_seen, see, ((@ailing(obj) ; context(obj=[fluid, _])), \+ context([modal, _]),
+                              @has([[tense, past], [act, ask]]))).
+% 自宅で妻と一緒に暮らしています
+@chosen(event, share_home, live, (context(at=[place, home]), @has([with=_, manner=[manner, alone]]))).
+% 息子に薬をあげました
+@chosen(event, give_away, give,
+        (@has([recipient=[pronoun, he], recipient=[pronoun, she]]), @has([obj=[medicine, _], obj=[drug, _], for=_]))).
+% お酒をたしなみますか
+@chosen(event, indulge, consume,
+        (@has([obj=[drink, alcohol], obj=[substance, tobacco]]), \+ @has([obj=[number, _], obj=[amount, _]]),
+         \+ (context(obj=[substance, S]), \+ same(S, tobacco)))).
+% 手術を進めたいです suits the one who does it and the one who has it.
+@chosen(event, go_ahead_with, do, (context([modal, want]), @has([obj=[procedure, _], obj=[test, _]]))).
+% The one who is examined pushes back; the one who examines presses.
+@chosen(event, push_on, push, (context(subj=[pronoun, i]) ; context([act, offer]))).
+% 健康診断のために来院しています
+transfer_rule([[event, attend]], [null=[event, be], at=[spot, here]]).
+reverse_transfer_rule([null=[event, attend]], [null=[event, be], at=[spot, here]]) :-
+    @has([for=_, because=_, because_of=_]), context(subj=[pronoun, P]), @personal(P).
+% 眼鏡をかける
+@chosen(event, wear_on_face, wear, (context(obj=[device, glasses]), \+ context([conj, _]))).
+% する is "play" only of a game.
+transfer_lexicon([event, play], [event, do]) :-
+    context(obj=[pastime, P]), @one_of(P, [exercise, yoga, gardening, walking, running, swimming, cycling, hiking]).
+
+% Nouns.
+% 家の中で is "in the house", and 一軒家で is "in a house".
+macro(the_one(T), (same(T, at), \+ @has([at=[det, a], at=[det, which], at=[det, what_kind], at=[det, this],
+                                         at=[quality, _], at=[clause, _], at=[owner, _], [conj, _]]),
+                   \+ context_beside(_))).
+@chosen(place, indoors, house, T, (@the_one(T), \+ context([event, live]))).
+@chosen(place, vicinity, area, T, @the_one(T)).
+% 温熱を使う, タバコ製品を使う
+@chosen(factor, warmth, heat, @event([use, apply, try, relieve])).
+@chosen(substance, tobacco_product, tobacco, context([event, use])).
+% ご質問はありますか
+@chosen(info, your_question, question, (context([event, have]), context(subj=[pronoun, you]))).
+% もの is a thing, and こと or 点 is what is said, known or done.
+@chosen(pronoun, matter, something, T,
+        (context(T=[clause, _]), context_below([link, relative]), context_below([event, E]),
+         @one_of(E, [notice, know, know_about, remember, forget, think, think_about, worry, ask, say, tell, mention,
+                     discuss, talk, explain, do, happen, change, bother]))).
+% 熱などはありますか. In a statement など means more of the same, which the interlingua cannot say.
+transfer_lexicon([pronoun, et_cetera], [pronoun, something]) :- @has([[act, ask], [polarity, not]]).
+reverse_transfer_rule([[pronoun, et_cetera]], [T=[pronoun, something]]) :-
+    context_beside(T=_), \+ context_beside([event, _]), \+ context(T=[clause, _]), @has([[act, ask], [polarity, not]]),
+    \+ (context(T=[quality, Q]), \+ same(Q, other)).
+% 喘息をお持ちの方はいますか
+@chosen(pronoun, sufferer, someone, T,
+        (same(T, obj), context([act, ask]), @event([have, exist]), @ailing(with), \+ context(obj=[quality, _]))).
+
+% Modifiers.
+% 大きな is "major" of an illness or an operation, and otherwise "large".
+macro(weighty(T), (@has([T=[procedure, _], T=[occasion, _]])
+                  ; context(T=[condition, C]), @one_of(C, [problem, disease, condition, injury, change]))).
+transfer_rule([T=[quality, big]], [[quality, major]]) :- @weighty(T).
+transfer_lexicon([quality, big], [quality, large]).
+reverse_transfer_rule([[quality, big]], [T=[quality, major]]) :- @weighty(T).
+% 目立った体重減少
+@chosen(quality, marked, major, T, context(T=[symptom, _])).
+% 過去に何か手術を受けましたか
+@chosen(quality, bygone, past, T,
+        (same(T, obj), context([act, ask]), @event([have, undergo, take]), \+ context_beside(_),
+         \+ @has([obj=[det, which], obj=[det, what_kind], obj=[owner, _], [timing, _]]))).
+% 痛みは新しく出てきたものです
+@chosen(quality, newly_arisen, new, T,
+        (same(T, pred), @ailing(subj), \+ context([conj, _]), \+ context(pred=[degree, _]))).
+% 家族歴はどのようなものですか: these have no name to ask for.
+@chosen(wh, what_sort, what, T,
+        (same(T, pred), (context(subj=[function, _]) ; context(subj=[info, I]),
+                         @one_of(I, [medical_history, family_history, surgical_history, sexual_history,
+                                     living_situation, plan, treatment_plan])))).
+% ちゃんと is "all right" in a question, and otherwise "well".
+transfer_lexicon([manner, properly], [manner, fairly_well]) :- @questioned, \+ @event([take, use]).
+transfer_lexicon([manner, properly], [manner, well]).
+reverse_transfer_lexicon([manner, properly], [manner, fairly_well]) :-
+    @questioned, context([event, _]), \+ @event([fare, feel, take, use]).
+% 後で looks ahead.
+@chosen(timing, afterwards, later, context([tense, past])).
