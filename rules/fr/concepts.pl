@@ -2,7 +2,7 @@
 
 % The penalty lets any other rule for the same element come first.
 macro(shared(Key), penalty(1, bidirectional_transfer_lexicon([Key, X], [Key, X]))).
-@shared(reply).     @shared(link).      @shared(courtesy).  @shared(formula).
+@shared(act).      @shared(reply).     @shared(link).      @shared(courtesy).  @shared(formula).
 @shared(modal).    @shared(stage).     @shared(event).     @shared(frequency). @shared(phase).     @shared(timing).
 @shared(hedge).    @shared(addition).  @shared(manner).    @shared(focus).     @shared(wh).        @shared(det).
 @shared(count).    @shared(pronoun).   @shared(owner).     @shared(whose).     @shared(quality).   @shared(degree).

@@ -92,7 +92,8 @@ reverse_transfer_rule([obj=[det, the]], [obj=[owner, P]]) :-
 % "Je lui parle", but "je pense à lui".
 tag_transfer_rule(tonic, obj) :- context([event, _]).
 reverse_tag_transfer_rule(tonic, obj) :-
-    (context([event, think_about]) ; context([event, pay_attention]) ; context([event, respond])), \+ context([conj, _]),
+    (context([event, think_about]) ; context([event, pay_attention]) ; context([event, respond])),
+    \+ context([conj, _]),
     role_context([pronoun, P]), (same(P, i) ; same(P, you) ; same(P, he) ; same(P, she) ; same(P, we) ; same(P, they)).
 
 % "Que prenez-vous d’autre ?" "Je n’ai rien remarqué de particulier."

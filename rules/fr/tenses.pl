@@ -95,4 +95,5 @@ transfer_rule([[event, be], [state, obliged]], [[modal, must]]) :- \+ context([p
 % "Je n’arrive pas à dormir" is what one cannot do by trying.
 transfer_lexicon([modal, manage], [modal, can]).
 reverse_transfer_lexicon([modal, manage], [modal, can]) :-
-    context([event, remember]) ; context([event, fall_asleep]) ; context([event, sleep]), context([polarity, not]).
+    context([tense, present]),
+    (context([event, remember]) ; context([event, fall_asleep]) ; context([event, sleep]), context([polarity, not])).

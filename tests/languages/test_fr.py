@@ -119,7 +119,7 @@ WORDING = {
         ("Is he swallowing OK?", "Avale-t-il correctement ?"),
         ("I do not usually snore.", "Je ne ronfle généralement pas."),
         ("She traveled somewhere.", "Elle a voyagé quelque part."),
-        ("He is here for a vaccine.", "Il est ici pour un vaccin."),
+        ("He is here for a blood test.", "Il est ici pour une prise de sang."),
         ("Does she take any regular medications?", "Prend-elle des médicaments de façon régulière ?"),
     ],
     "verbs": [
@@ -228,6 +228,7 @@ def test_spoken_french_means_the_same(translator, english, variants):
         ("vous ronflez", "Do you snore?", ["Vous ronflez."]),
         ("Vous ronflez.", "You snore.", []),
         ("vous devez marcher", "You must walk.", []),
+        ("vous dormirez mieux", "You will sleep better.", []),
         ("je ronfle", "I snore.", []),
     ],
 )

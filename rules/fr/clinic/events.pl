@@ -19,6 +19,7 @@ reverse_transfer_lexicon([event, have], [event, undergo]) :-
 transfer_lexicon([event, sit_test], [event, undergo]) :- context(obj=[test, _]).
 % "Prendre un traitement" is to take medicine.
 transfer_rule([[event, take], obj=[procedure, treatment]], [null=[event, take], obj=[medicine, medicine]]).
+transfer_lexicon([event, take], [event, undergo]) :- context(obj=[procedure, treatment]).
 transfer_lexicon([event, follow_plan], [event, undergo]) :- context(obj=[procedure, _]).
 transfer_lexicon([event, take], [event, use]) :- context(obj=[factor, contraception]).
 % "Qu’est-il arrivé à votre jambe ?" "Cela vous est-il déjà arrivé ?"

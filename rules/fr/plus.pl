@@ -1,15 +1,4 @@
-% What written speech leaves open: whether it is a question, and whether "plus" is more or no more.
-
-% "vous fumez", with no final mark, is first of all a question: nobody is told what only they can know. Its plain
-% reading as a statement is withheld, which leaves the `asserted` one of utterances.regulus.
-macro(own_experience, (context(subj=[pronoun, you]), \+ context_beside([act, _]),
-    \+ (context([tense, future]) ; context([modal, _]) ; context([hedge, _]) ; context([reply, _]) ; context(if=_) ;
-        context([event, need]) ; context([event, get_better]) ; context([event, recover]) ;
-        context([event, be]), context(place=_)))).
-transfer_lexicon([act, tell], [act, tell]) :- \+ @own_experience.
-transfer_lexicon([act, asserted], [act, tell]) :- @own_experience.
-penalty(1, transfer_lexicon([act, A], [act, A]) :- \+ (same(A, tell) ; same(A, asserted))).
-penalty(1, reverse_transfer_lexicon([act, A], [act, A])).
+% Whether "plus" is more or no more.
 
 % With no "ne", "j’ai plus mal" is both "no longer" and "more", so it is refused unless the rest decides.
 % "Je sais plus", "je peux plus marcher", "je mange plus rien".
