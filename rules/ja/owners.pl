@@ -39,7 +39,7 @@ macro(carer, [doctor, nurse, specialist, surgeon, dentist, pharmacist, cardiolog
               urologist, gynaecologist, psychiatrist, eye_doctor, therapist, counsellor, physiotherapist]).
 transfer_lexicon([owner, in_care], [owner, patient]).
 reverse_transfer_rule([[person, C], [owner, in_care]], [T=[person, C], T=[owner, P]]) :-
-    @one_of(C, @carer), (same(P, you), @asked ; same(P, i), @told),
+    @one_of(C, @carer), \+ context(T=[quality, _]), (same(P, you), @asked ; same(P, i), @told),
     \+ @has([subj=[pronoun, he], subj=[pronoun, she], subj=[pronoun, they]]).
 
 % "My" and "your" are left out where they are the subject's or the patient's, or what the speaker is examining.
@@ -55,7 +55,7 @@ macro(own_part(P), (@own(P) ; context(subj=[pronoun, P]), @one_of(P, [he, she]))
 reverse_transfer_rule([], [[whose, P]]) :- @own_part(P).
 reverse_transfer_lexicon([whose, P], [whose, P]) :- \+ @own_part(P).
 % A word such as "partner" implies whose.
-macro(companion, [partner, boyfriend, girlfriend, roommate, neighbour, colleague, family_doctor, grandparent, cousin]).
+macro(companion, [partner, boyfriend, girlfriend, roommate, neighbour, colleague, family_doctor]).
 macro(own_thing(T, P), (@own(P), \+ (context(T=[person, C]), \+ @one_of(C, @companion)))).
 reverse_transfer_rule([], [T=[owner, P]]) :- @own_thing(T, P).
 reverse_transfer_rule([[owner, P]], [T=[owner, P]]) :- \+ @own_thing(T, P).

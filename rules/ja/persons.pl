@@ -113,6 +113,19 @@ macro(honoured_verb(Japanese, Event),
 macro(honoured_verb(Japanese, Event), transfer_lexicon([event, Japanese], [event, Event])).
 @honoured_verb(say_honoured, say).
 @honoured_verb(mention_honoured, mention).
+% 渡されました and 言われました leave "they" unsaid. What one is told is about oneself.
+macro(passive(Japanese, Event, P, Act),
+      bidirectional_transfer_rule([null=[event, Japanese], subj=[pronoun, unsaid]],
+                                  [null=[event, Event], subj=[pronoun, they], recipient=[pronoun, P]]) :-
+          (context([act, Act]), context([tense, past]), \+ context([modal, _]))).
+@passive(be_given, give, i, tell).  @passive(be_given, give, you, ask).
+@passive(be_told, tell, i, tell).   @passive(be_told, tell, you, ask).
+macro(told_about(P, Act), transfer_lexicon([pronoun, unsaid], [pronoun, P]) :-
+    (context_above([event, be_told]), context_above([act, Act]))).
+macro(told_about(P, Act), reverse_transfer_rule([subj=[pronoun, unsaid]], [subj=[pronoun, P]]) :-
+    (context_above([event, tell]), context_above(subj=[pronoun, they]), context_above(recipient=[pronoun, P]),
+     context_above([act, Act]), context_above([tense, past]))).
+@told_about(i, tell).  @told_about(you, ask).
 % お見せします is "I will show you."
 macro(humble(Japanese, Event),
       bidirectional_transfer_rule([[event, Japanese]], [[event, Event], recipient=[pronoun, you]]) :-

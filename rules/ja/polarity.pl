@@ -91,7 +91,7 @@ reverse_transfer_rule([[act, A], [theme, object]], [[act, A]]) :-
 macro(complaint, (context(subj=[body, _]), (@event([swell, itch, bleed]) ; context(pred=[quality, Q]),
                       @one_of(Q, [swollen, numb, stiff, itchy, red, tight, broken, inflamed, infected, dry]))
                  ; context(subj=[symptom, _]), @event([come_back, get_worse, occur, spread])
-                 ; context(subj=[person, _]), @has([subj=[quality, other], subj=[det, a]]))).
+                 ; context(subj=[person, _]), @has([subj=[quality, other], subj=[det, a]]), \+ @stative)).
 reverse_transfer_rule([[act, tell], [theme, news]], [[act, tell]]) :-
     @complaint, \+ @has([[polarity, not], [addition, also], [link, but], subj=[det, this], subj=[focus, _]]).
 % "Not my brother" and "not the knee" say that it is another, not that there is none.

@@ -94,6 +94,10 @@ def meaning(translator: Translator, text: str, language: str) -> object:
         ("Have you ever had a blister?", "水ぶくれを経験したことがありますか。"),
         ("Any allergic reactions to latex?", "ラテックスへのアレルギー反応はありますか。"),
         ("Did you have lunch?", "昼食はとりましたか。"),
+        ("It caused a rash.", "そのせいで発疹が起こりました。"),
+        ("I am doing well with my gout.", "痛風のほうは調子がいいです。"),
+        ("How was he treated for this?", "彼はどのようにこれを治療してもらいましたか。"),
+        ("Do you have a rash anywhere else?", "ほかの場所に発疹はありますか。"),
         ("How are you feeling this week?", "今週の気分はどうですか。"),
         # Respect and favours.
         ("You said you have tinnitus.", "耳鳴りがするとおっしゃいました。"),
@@ -105,6 +109,8 @@ def meaning(translator: Translator, text: str, language: str) -> object:
         ("Do your parents snore?", "ご両親はいびきをかきますか。"),
         ("How old was your uncle when he died?", "亡くなったときにおじ様はおいくつでしたか。"),
         ("I assume it was benign?", "良性だったと考えてよろしいですか。"),
+        ("They gave me warfarin.", "ワルファリンを渡されました。"),
+        ("They told me I have gout.", "痛風があると言われました。"),
         # Aspect, and denials of a degree.
         ("Do you still swim?", "まだ泳いでいますか。"),
         ("Have you swum before?", "これまでに泳いだことがありますか。"),
@@ -175,6 +181,7 @@ def test_romaji_keeps_words_whole(translator: Translator) -> None:
         ("泳がないほうがいいですよ。", "You should not swim."),
         ("手首が腫れていますよ。", "Your wrist is swollen."),
         ("痛風でしょう。", "You probably have gout."),
+        ("白血病だと言われました。", "They told me that I have leukemia."),
         ("回復したらカテーテルを抜きます。", "I will remove the catheter if you recover."),
         # Aspect and negation.
         ("手首を骨折しています。", "I broke my wrist."),

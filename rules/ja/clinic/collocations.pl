@@ -5,13 +5,13 @@ macro(chosen(Key, Japanese, Concept, Fits), reverse_transfer_lexicon([Key, Japan
 % One whose own phrase decides.
 macro(chosen(Key, Japanese, Concept, _, _), transfer_lexicon([Key, Japanese], [Key, Concept])).
 macro(chosen(Key, Japanese, Concept, T, Fits), reverse_transfer_rule([[Key, Japanese]], [T=[Key, Concept]]) :- Fits).
-macro(questioned, @has([[act, ask], [act, check]])).
+macro(questioned, (@is([act, ask]) ; @is([act, check]))).
 
 % Verbs.
 % 自宅に体温計はありますか
-@chosen(event, have_in_store, have,
-        (context(at=[place, _]), @has([obj=[device, _], obj=[medicine, _], obj=[drug, _], obj=[thing, _]]),
-         \+ @has([[modal, _], [stage, _]]))).
+macro(stored, (context(at=[place, _]), @has([obj=[device, _], obj=[medicine, _], obj=[drug, _], obj=[thing, _]]))).
+transfer_lexicon([event, have_in_store], [event, have]) :- @stored.
+reverse_transfer_lexicon([event, have_in_store], [event, have]) :- @stored, \+ @has([[modal, _], [stage, _]]).
 % 家族に糖尿病を抱える人がいます
 @chosen(event, have_among, have,
         (context([act, tell]), context(in=[person, _]), @ailing(obj), context(subj=[pronoun, P]), @one_of(P, [i, we]),
@@ -19,7 +19,7 @@ macro(questioned, @has([[act, ask], [act, check]])).
 % 出ている症状, 抱えている問題
 macro(had(Sort), (context(obj=[pronoun, gap]), context_above(T=[Sort, _]), context_above(T=[clause, _]),
                   \+ @has([[modal, _], [stage, _], [frequency, _]]))).
-@chosen(event, present_with, have, (@had(symptom), \+ @third_party)).
+@chosen(event, present_with, have, (@had(symptom), \+ @third_party, context_above([tense, _]))).
 @chosen(event, live_with, have, @had(condition)).
 % 把握しているアレルギー
 transfer_lexicon([event, be_aware], [event, know]) :- \+ context([link, relative]).
@@ -48,6 +48,10 @@ transfer_rule([[event, be_seen], subj=[pronoun, unsaid]], [null=[event, exist]])
 transfer_rule([[event, attend]], [null=[event, be], at=[spot, here]]).
 reverse_transfer_rule([null=[event, attend]], [null=[event, be], at=[spot, here]]) :-
     @has([for=_, because=_, because_of=_]), context(subj=[pronoun, P]), @personal(P).
+% そうします
+transfer_rule([[event, do_so]], [null=[event, do], obj=[pronoun, it]]).
+reverse_transfer_rule([null=[event, do_so]], [null=[event, do], obj=[pronoun, it]]) :-
+    \+ @has([[modal, can], [modal, may], [addition, also], obj=[focus, _], [conj, _]]), \+ context_beside(_).
 % 眼鏡をかける
 @chosen(event, wear_on_face, wear, (context(obj=[device, glasses]), \+ context([conj, _]))).
 % する is "play" only of a game.
@@ -79,8 +83,16 @@ reverse_transfer_rule([[pronoun, et_cetera]], [T=[pronoun, something]]) :-
 % 喘息をお持ちの方はいますか
 @chosen(pronoun, sufferer, someone, T,
         (same(T, obj), context([act, ask]), @event([have, exist]), @ailing(with), \+ context(obj=[quality, _]))).
+% そのせいで下痢が起こりました
+@chosen(pronoun, culprit, it, T, (same(T, subj), @event([cause, worsen]), @ailing(obj), \+ context([polarity, not]))).
+% どのような状態ですか asks what the listener is suffering.
+@chosen(wh, what_state, what, T,
+        (same(T, obj), context([event, have]), context(subj=[pronoun, you]), context([tense, present]),
+         \+ @has([obj=[quality, _], at=_, loc=_, in=_, for=_, with=_, [modal, _]]))).
 
 % Modifiers.
+% 気分は沈んでいます
+@chosen(quality, sunken, low, T, (same(T, pred), context(subj=[function, mood]))).
 % 大きな is "major" of an illness or an operation, and otherwise "large".
 macro(weighty(T), (@has([T=[procedure, _], T=[occasion, _]])
                   ; context(T=[condition, C]), @one_of(C, [problem, disease, condition, injury, change]))).
