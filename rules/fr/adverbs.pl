@@ -67,6 +67,10 @@ reverse_transfer_rule([time=[day, nearest], time=[daypart, night]], [time=[day, 
 transfer_lexicon([manner, properly], [manner, fairly_well]).
 macro(of_wellbeing, (context([event, fare]) ; context([event, feel]))).
 reverse_transfer_lexicon([manner, properly], [manner, fairly_well]) :- context([event, _]), \+ @of_wellbeing.
+% A question has no use for "plutôt": "Va-t-il bien ?"
+macro(asks_after, (context([act, ask]), @of_wellbeing)).
+bidirectional_transfer_lexicon([manner, well_enough], [manner, fairly_well]) :- @asks_after.
+transfer_lexicon([manner, fairly_well], [manner, well]) :- @asks_after ; context([act, ask]), context([event, go]).
 % "Certainement" is weaker than it looks, except in "certainement pas".
 transfer_lexicon([hedge, doubtless], [hedge, definitely]).
 reverse_transfer_lexicon([hedge, doubtless], [hedge, definitely]) :- \+ context([polarity, not]).
@@ -98,3 +102,9 @@ macro(governed, (\+ @two_verbs, \+ context([event, hurt]),
 reverse_tag_transfer_rule(preverbal, manner) :- @before_infinitive, @governed, \+ @of_wellbeing.
 reverse_tag_transfer_rule(postverbal, manner) :- (@after_infinitive ; @before_infinitive, @of_wellbeing), @governed.
 reverse_tag_transfer_rule(trailing, manner) :- (@before_infinitive ; @after_infinitive), @two_verbs.
+% "Trois jours." answers both "depuis" and "pendant", but "18 heures." would be heard as a time of day.
+tag_transfer_rule(bare_length, duration).
+reverse_tag_transfer_rule(bare_length, duration) :-
+    \+ (context(T=_), \+ same(T, duration), \+ same(T, null)),
+    \+ (context(null=[K, _]), \+ same(K, act), \+ same(K, reply), \+ same(K, hedge)),
+    \+ (context([unit, hour]) ; context([wh, _]) ; context([amount, how_many]) ; context([conj, _])).

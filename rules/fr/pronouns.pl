@@ -63,7 +63,8 @@ macro(takes_de, (context_above([condition, problem]) ; context_above([condition,
                  context_above([medicine, N]), \+ (same(N, medicine) ; same(N, inhaler), \+ context([drug, _])) ;
                  context_above([procedure, injection]))).
 reverse_transfer_rule([of=[det, a]], [of=[det, generic]]) :- @takes_de.
-reverse_transfer_rule([of=[det, a]], [of=[det, the]]) :- context([measure, _]), context_above([condition, problem]).
+reverse_transfer_rule([of=[det, a]], [of=[det, the]]) :-
+    context([measure, _]), context_above([condition, problem]), \+ context([conj, _]).
 % "évitez les antalgiques"
 reverse_transfer_rule([obj=[det, the]], [obj=[det, a]]) :-
     context(obj=[count, plural]), (context([event, avoid]) ; context([event, like])).
@@ -76,7 +77,8 @@ transfer_rule([T=[det, the], T=[count, plural]], [T=[count, plural]]) :-
     same(T, of), context_above([condition, allergy]).
 
 % The subject's own body has the definite article: "levez le bras", but "parlez-moi de votre dos".
-macro(spoken_of(T), (same(T, about) ; same(T, for) ; same(T, obj), context([event, sense]))).
+macro(spoken_of(T), ((same(T, about) ; same(T, for) ; same(T, obj), context([event, sense])),
+                     \+ context(T=[symptom, _]), \+ context(T=[condition, _]))).
 reverse_transfer_rule([], [T=[whose, P]]) :- context(subj=[pronoun, P]), \+ @spoken_of(T).
 reverse_transfer_rule([], [T=[whose, you]]) :- (context([act, instruct]) ; context([act, request])), \+ @spoken_of(T).
 

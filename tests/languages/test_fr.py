@@ -132,7 +132,12 @@ WORDING = {
         ("When was your last mammogram?", "De quand date votre dernière mammographie ?"),
         ("We did not know it.", "Nous ne le savions pas."),
         ("The rash is itchy.", "L'éruption cutanée gratte."),
+        ("Is your sister okay?", "Votre sœur va-t-elle bien ?"),
         ("Are you okay today?", "Est-ce que ça va aujourd'hui ?"),
+    ],
+    "short answers": [
+        ("Five weeks.", "Cinq semaines."),
+        ("Fourteen hours.", "Pendant 14 heures."),
     ],
     "aspect": [
         ("My uncle had asthma.", "Mon oncle avait de l'asthme."),
@@ -142,6 +147,7 @@ WORDING = {
     "nouns and adjectives": [
         ("The bleeding is severe.", "Les saignements sont importants."),
         ("Does she have any food allergies?", "A-t-elle des allergies alimentaires ?"),
+        ("It has been under control.", "Cela a été sous contrôle."),
         ("He has a toothache.", "Il a un mal de dents."),
     ],
 }

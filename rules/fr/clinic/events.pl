@@ -53,6 +53,7 @@ macro(borne, (context(subj=[function, _]) ; context(subj=[measure, _]) ; context
 transfer_lexicon([event, be], [event, fare]) :- @borne, context(manner=[wh, how]).
 reverse_transfer_lexicon([event, be], [event, fare]) :- @borne, context(manner=[wh, how]).
 macro(course, (context(subj=[procedure, _]) ; context(subj=[pastime, _]) ; context(subj=[info, job]) ;
+               context(subj=[info, employment]) ;
                context(subj=[occasion, O]),
                \+ (same(O, accident) ; same(O, car_accident) ; same(O, fall) ; same(O, fight)))).
 transfer_lexicon([event, happen], [event, fare]) :- @course, context(manner=_).

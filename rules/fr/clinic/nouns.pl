@@ -18,7 +18,7 @@ macro(repeatable, [symptom, blister]).   macro(repeatable, [symptom, spot]).
 macro(repeatable, [symptom, fainting]).  macro(repeatable, [symptom, pimple]).
 macro(repeatable, [condition, cut]).
 macro(repeatable, [condition, polyp]).   macro(repeatable, [condition, blood_clot]).
-@several(T=(@repeatable), (context(T=[det, a]), \+ same(T, pred),
+@several(T=(@repeatable), (context(T=[det, a]), \+ same(T, pred), \+ context(time=[wh, when]),
     (context([act, ask]) ; context([polarity, not]) ; context([event, have_history]) ; @habitual))).
 macro(frequent(Sort), @several(T=[Sort, _], (context(T=[quality, frequent]), \+ same(T, pred)))).
 @frequent(symptom).  @frequent(condition).
@@ -35,7 +35,8 @@ macro(as_a_rule_plural(T), \+ (same(T, pred) ; context(T=[det, this]) ; context(
 @several(T=[symptom, pain], context(T=[quality, other])).
 % "Avez-vous des maux de tête ou des nausées ?" "Avez-vous des antécédents de douleurs lombaires ?"
 @several(T=[symptom, pain], (context(T=[det, a]), \+ same(T, pred), \+ context(T=[body, throat]),
-    (context([act, ask]), context_beside(T=[symptom, _]) ; context([event, have_history])))).
+    (context([act, ask]), (context_beside(T=[symptom, _]) ; context_beside(T=[condition, _])) ;
+     context([event, have_history])))).
 % "Les maux de tête surviennent-ils le matin ?"
 macro(recurrent, (@habitual ; context([event, occur]) ; context([event, cause]) ; context(when=_) ;
                   context([event, have_history]) ; context([event, have_family_history]))).
@@ -78,7 +79,7 @@ reverse_transfer_rule([of=[det, the]], [of=[det, a]]) :-
 % "avant l’opération", "les mêmes symptômes", "des nausées avec le mal de tête"
 reverse_transfer_rule([T=[det, the]], [T=[det, a]]) :-
     (same(T, before) ; same(T, after) ; same(T, during) ; same(T, since)), context(T=[procedure, _]),
-    \+ context(T=[quality, _]) ;
+    \+ context(T=[quality, _]), \+ context(T=[body, _]) ;
     context(T=[quality, same]) ;
     same(T, with), context(with=[symptom, _]), context(obj=[symptom, _]), context([act, ask]).
 
@@ -98,3 +99,6 @@ transfer_rule([T=[symptom, toothache]], [T=[symptom, pain], T=[body, tooth]]).
 reverse_transfer_rule([T=[symptom, toothache]], [T=[symptom, pain], T=[body, tooth]]) :-
     \+ (context(T=[side, _]) ; context(T=[region, _]) ; context(T=[relation, _]) ; context(T=[det, which]) ;
         context(T=[wh, _])).
+% "un inhalateur de salbutamol", but "pour l’asthme"
+transfer_lexicon([medicine, inhaler_of], [medicine, inhaler]) :- context_below(of=_).
+reverse_transfer_lexicon([medicine, inhaler_of], [medicine, inhaler]) :- context_below(of=[drug, _]).
