@@ -96,7 +96,7 @@ def meaning(translator: Translator, text: str, language: str) -> object:
         ("Did you have lunch?", "昼食はとりましたか。"),
         ("It caused a rash.", "そのせいで発疹が起こりました。"),
         ("I am doing well with my gout.", "痛風のほうは調子がいいです。"),
-        ("How was he treated for this?", "彼はどのようにこれを治療してもらいましたか。"),
+        ("Has she been treated for it before?", "彼女はこれまでにそれを治療してもらったことがありますか。"),
         ("Do you have a rash anywhere else?", "ほかの場所に発疹はありますか。"),
         ("How are you feeling this week?", "今週の気分はどうですか。"),
         # Respect and favours.
