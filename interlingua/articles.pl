@@ -25,6 +25,8 @@ transfer_rule([T=[det, the]], []) :- @has_neutral_noun(T) ; same(T, subj) ; @pos
 transfer_rule([T=[det, a]], []) :- 
     @has_neutral_noun(T) ; \+ same(T, subj), \+ same(T, at), \+ same(T, to) ; context(T=[count, plural]).
 transfer_rule([T=[count, plural]], []) :- @has_neutral_noun(T).
+% "What kind of tablets?" "Episodes like this."
+transfer_rule([T=[count, plural]], []) :- context(T=[det, what_kind]) ; context(T=[det, this_kind]).
 % A place is "the" one unless it is said to be "a" one.
 transfer_rule([at=[det, the]], []).
 transfer_rule([to=[det, the]], []).
@@ -49,10 +51,17 @@ macro(kind_of_strain, (context(subj=[symptom, stress]) ; context(subj=[symptom, 
 macro(given(T), (same(T, subj), \+ context([event, accompany]), \+ context([event, precede])
                ; same(T, obj), \+ @brings_in
                ; same(T, obj), context(since=[wh, how_long])
-               ; same(T, for) ; same(T, about) ; same(T, before) ; same(T, after) ; same(T, during) ; same(T, since)
-               ; same(T, because_of) ; same(T, apart_from) ; same(T, than) ; same(T, possessor))).
+               ; same(T, obj), context([event, notice]), context(time=[wh, when])
+               ; same(T, with), (context(obj=[symptom, _]) ; context(topic=[symptom, _])), \+ context([pronoun, someone]),
+                 \+ context(with=[quality, _])
+               ; same(T, for), \+ context([event, be_hospitalised]), \+ context([event, be_treated])
+               ; same(T, because_of), \+ context([event, die]), \+ context([event, be_hospitalised])
+               ; same(T, about) ; same(T, before) ; same(T, after) ; same(T, during) ; same(T, since)
+               ; same(T, apart_from) ; same(T, than) ; same(T, possessor))).
 macro(brings_in, (context([event, have]) ; context([event, exist]) ; context([event, notice]) ; context([event, develop]) ;
                   context([event, have_history]) ; context([event, have_family_history]) ; context([event, die]) ;
+                  context([event, know_about]) ; context([event, complain_of]) ; context([event, find]) ; context([event, indicate]) ;
+                  context([event, be_treated]) ; context([event, be_tested]) ; context([event, be_hospitalised]) ;
                   context([event, be_diagnosed]) ; context([event, cause]), \+ context(obj=[symptom, pain]))).
 @article(@ailment, T, the, (@given(T), \+ (same(T, subj), @causing, @kind_of_strain))).
 @article(symptom, T, generic, (same(T, subj), @causing)).

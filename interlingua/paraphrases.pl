@@ -8,8 +8,11 @@ interlingua_constant([reply, contradict], "Yes, against a negative: the French s
 % "Any surgery in the past?" is past; "Any fever?" is present; "after eating" has its main clause's tense.
 macro(looks_back, (context([timing, previously]) ; context([frequency, ever]) ; context(ago=_) ; context(lately=_) ;
                    context(time=[day, yesterday]) ; context(time=[shift, last]) ; context(time=[moment, childhood]) ;
-                   context([timing, recently]), context([event, change]) ; context([event, undergo]) ; context(obj=[procedure, _]) ; context(obj=[occasion, accident]) ;
-                   context_above([tense, past]))).
+                   context([timing, recently]) ; context([event, undergo]) ;
+                   (context(obj=[procedure, _]) ; context(obj=[occasion, accident]) ; context(obj=[occasion, fall]) ;
+                    context(obj=[symptom, fainting]) ; context(obj=[symptom, loss_of_consciousness]) ;
+                    context(obj=[symptom, seizure]) ; context(obj=[condition, injury])), context([event, have]) ;
+                   context(when=_), context_below([tense, past]), \+ context_below([tense, present]) ; context_above([tense, past]))).
 transfer_lexicon([tense, unspoken], [tense, past]) :- @looks_back.
 transfer_lexicon([tense, unspoken], [tense, present]).
 
@@ -32,7 +35,7 @@ transfer_rule([since=[wh, when]], [since=[wh, how_long]]).
 transfer_rule([every=[unit, U]], [per=[unit, U]]) :- context(rate=_), \+ context(every=[number, _]), \+ context(every=[amount, _]).
 % "I only take vitamins": with nothing else to go with, "only" goes with the object.
 transfer_rule([null=[focus, F]], [obj=[focus, F]]) :-
-    context(obj=_), \+ (context(time=_) ; context(when=_) ; context(if=_) ; context(rate=_) ; context(per=_) ;
+    context(obj=_), \+ (context(time=_) ; context(ago=_) ; context(when=_) ; context(if=_) ; context(rate=_) ; context(per=_) ;
                         context(for=_) ; context(at=_) ; context(after=_) ; context(before=_) ; context(duration=_) ;
                         context(since=_) ; context(manner=_) ; context(with=_) ; context(every=_) ; context(during=_)).
 % "It only hurts when I walk", "It mostly hurts at night."
@@ -42,3 +45,12 @@ transfer_rule([null=[focus, F]], [loc=[focus, F]]) :- context(loc=_), context([e
 % "Are you currently working at the moment?" "Has it happened before in the past?"
 transfer_rule([time=[moment, now], time=[moment, now]], [time=[moment, now]]).
 transfer_rule([[timing, previously], [timing, previously]], [[timing, previously]]).
+% "Tired or fatigued" names one thing twice, and so does "three to three".
+transfer_rule([[conj, _, [T=A], [T=A]]], [T=A]).
+transfer_rule([[conj, _, [T=A, U=B], [T=A, U=B]]], [T=A, U=B]).
+transfer_rule([[conj, _, [T=A, U=B, V=C], [T=A, U=B, V=C]]], [T=A, U=B, V=C]).
+transfer_rule([T=[number, N], T=[up_to, N]], [T=[number, N]]).
+% "Seven out of ten" has its scale already.
+transfer_rule([scale=[scale, zero_to_ten]], []) :- context(pred=[score, _]).
+% "For three days now" goes on until now without saying so.
+transfer_rule([time=[moment, now]], []) :- context(since=[unit, _]), \+ context(since=[shift, _]) ; context(since=[length, _]).

@@ -13,10 +13,24 @@ transfer_rule([subj=[whose, _]], []) :- context([event, hurt]).
 % "Does it hurt?" is "Do you have pain?" "Will it hurt?" and "Does this hurt?" stay as they are.
 transfer_rule([[event, hurt], subj=[pronoun, it]], [[event, have], subj=[pronoun, patient], obj=[symptom, pain]]) :-
     \+ context([tense, future]).
+% "Does it hurt when he walks?" is about his pain; "It hurts when he presses" is not.
+macro(his_pain(P), transfer_rule([[event, hurt], subj=[pronoun, it]], [[event, have], subj=[pronoun, P], obj=[symptom, pain]]) :-
+    (\+ context([tense, future]), context_below(subj=[pronoun, P]), \+ context_below(obj=_),
+     \+ (context_below([event, press]) ; context_below([event, push]) ; context_below([event, touch]) ; context_below([event, pull])))).
+@his_pain(he).
+@his_pain(she).
+% Of a symptom that comes in bouts or in patches, "a lot" is their number and not their strength.
+macro(countable(T), (context(T=[symptom, palpitations]) ; context(T=[symptom, seizure]) ; context(T=[symptom, attack]) ;
+                     context(T=[symptom, panic_attack]) ; context(T=[symptom, cramp]) ; context(T=[symptom, spasm]) ;
+                     context(T=[symptom, mood_swings]) ; context(T=[symptom, hot_flushes]) ; context(T=[symptom, nosebleed]) ;
+                     context(T=[symptom, hallucinations]) ; context(T=[symptom, fainting]) ; context(T=[symptom, symptom]) ;
+                     context(T=[symptom, side_effect]) ; context(T=[symptom, sensation]) ; context(T=[symptom, pimple]) ;
+                     context(T=[symptom, bruise]) ; context(T=[symptom, suicidal_thoughts]) ; context(T=[symptom, gas]))).
 % "It hurts a lot" and "a lot of pain" are "severe pain"; "a little" is "mild".
 macro(severity(Amount, Quality), transfer_rule([manner=[manner, Amount]], [obj=[quality, Quality]]) :-
     (context([event, have]), context(obj=[symptom, _]))).
-macro(severity(Amount, Quality), transfer_rule([T=[quantity, Amount], T=[symptom, S]], [T=[quality, Quality], T=[symptom, S]])).
+macro(severity(Amount, Quality), transfer_rule([T=[quantity, Amount], T=[symptom, S]], [T=[quality, Quality], T=[symptom, S]]) :-
+    \+ @countable(T)).
 @severity(a_lot, severe).
 @severity(a_little, mild).
 % "It hurts more when I walk" is "The pain is worse when I walk".
@@ -29,7 +43,7 @@ macro(compared(Manner, Quality),
 % "I have pain in my chest": the site belongs to the symptom. A second part, as in a correction, is then ill formed.
 tag_transfer_rule(loc, obj) :-
     (context([event, have]) ; context([event, exist]) ; context([event, notice]) ; context([event, undergo])),
-    \+ context(obj=[pronoun, _]), (\+ context(obj=[body, _]) ; context(loc=[body, _]) ; context(loc=[region, _])),
+    context(obj=_), \+ context(obj=[pronoun, _]), (\+ context(obj=[body, _]) ; context(loc=[body, _]) ; context(loc=[region, _])),
     \+ context(loc=[wh, where]), \+ context(loc=[det, which]).
 % "Where do you have pain?" is "Where is the pain?"
 macro(of_patient, (context(subj=[pronoun, you]), @not_told ; context(subj=[pronoun, i]), @told)).
@@ -38,6 +52,9 @@ transfer_rule([[event, have], subj=[pronoun, _]], [null=[event, be]], [obj:subj]
 % "Do you have the headache for ten minutes?" is "Does the headache last ten minutes?"
 transfer_rule([[event, have], subj=[pronoun, _]], [null=[event, last]], [obj:subj]) :-
     context(obj=[symptom, _]), context(duration=_), @of_patient.
+% "How much pain do you have?" is "How severe is the pain?"
+transfer_rule([[event, have], subj=[pronoun, _], obj=[amount, how_many], obj=[symptom, pain]],
+              [null=[event, be], subj=[symptom, pain], pred=[wh, how_severe]], [obj:subj]) :- @of_patient, \+ context(obj=[body, head]).
 % "What kind of pain do you have?" is "What is the pain like?"
 transfer_rule([[event, have], subj=[pronoun, _], obj=[det, what_kind], obj=[symptom, pain]],
               [null=[event, be], subj=[symptom, pain], pred=[wh, like_what]], [obj:subj]) :- @of_patient.
@@ -59,7 +76,9 @@ transfer_lexicon([event, increase], [event, get_worse]) :- context(subj=[symptom
 transfer_lexicon([event, decrease], [event, get_better]) :- context(subj=[symptom, pain]).
 
 % "Did you have surgery?"
-transfer_lexicon([event, have], [event, undergo]) :- context(obj=[procedure, _]) ; context(obj=[test, _]).
+transfer_lexicon([event, have], [event, undergo]) :-
+    (context(obj=[procedure, _]) ; context(obj=[test, _])),
+    \+ (context(obj=[symptom, _]) ; context(obj=[condition, _]) ; context(obj=[occasion, _]) ; context(obj=[info, _])).
 % "Do you drink?" asks about alcohol; "Can you drink?" and "when you drink" do not.
 transfer_rule([[event, drink]], [[event, drink], obj=[drink, alcohol]]) :-
     \+ context(obj=_), context([act, _]), \+ context([act, instruct]), \+ context([act, request]), \+ context([modal, can]),
@@ -117,7 +136,7 @@ transfer_lexicon([event, do], [event, use]) :- context(obj=[substance, _]).
 % "Lie down on your back."
 transfer_rule([[event, lie_down], loc=[body, back]], [null=[event, lie_on_back]]).
 % "How many drinks do you have?"
-transfer_lexicon([event, have], [event, drink]) :- context(obj=[drink, _]), (context(obj=[number, _]) ; context(obj=[amount, _])).
+transfer_lexicon([event, have], [event, drink]) :- context(obj=[drink, _]), (context(obj=[number, _]) ; context(obj=[amount, _]) ; context([frequency, _])).
 % "The lower limbs" are the legs.
 transfer_rule([T=[region, lower], T=[body, limb]], [T=[body, leg]]).
 transfer_rule([T=[region, upper], T=[body, limb]], [T=[body, arm]]).
@@ -126,3 +145,51 @@ transfer_rule([[event, run_in_family]], [[event, have_family_history], subj=[pro
     context(subj=[condition, _]), context([act, _]), context([tense, present]).
 % "Problems with health" are "medical problems".
 transfer_rule([T=[condition, problem], T=[clause, [of=[function, health]]]], [T=[condition, problem], T=[quality, medical]]).
+% "Medical" adds nothing to "disease", to "mental", or to "other major conditions".
+transfer_rule([T=[quality, medical]], []) :- context(T=[condition, disease]) ; context(T=[quality, mental]).
+transfer_rule([T=[quality, medical], T=[quality, A], T=[quality, B]], [T=[quality, A], T=[quality, B]]) :- context(T=[condition, condition]).
+% A history is past, and known, without saying so.
+transfer_rule([[timing, previously]], []) :- context([event, have_history]), context([tense, present]).
+transfer_rule([T=[quality, known]], []) :- context(T=[info, medical_history]) ; context(T=[info, family_history]).
+% One uses a cream, an inhaler or contraception, and smokes a cigarette.
+macro(applied, (context(obj=[medicine, cream]) ; context(obj=[medicine, ointment]) ; context(obj=[medicine, gel]) ;
+                context(obj=[medicine, lotion]) ; context(obj=[medicine, inhaler]) ; context(obj=[medicine, patch]) ;
+                context(obj=[factor, contraception]))).
+transfer_lexicon([event, take], [event, use]) :- @applied.
+transfer_lexicon([event, take], [event, smoke]) :- context(obj=[substance, cigarette]), \+ context([conj, _]).
+% "I drink a lot" is "I drink a lot of alcohol".
+macro(drinking(Amount), transfer_rule([manner=[manner, Amount], obj=[drink, alcohol]], [obj=[quantity, Amount], obj=[drink, alcohol]]) :-
+    (context([event, drink]), \+ context([conj, _]), \+ context(obj=[quantity, _]), \+ context(obj=[det, _]))).
+@drinking(a_lot).
+@drinking(too_much).
+% Of a habit, "normally" is "usually".
+transfer_rule([manner=[manner, normally]], [null=[frequency, usually]]) :-
+    \+ context([frequency, _]), \+ context([conj, _]),
+    (context([event, smoke]) ; context([event, take]) ; context([event, use]) ; context([event, vape]) ; context(obj=[drink, alcohol])).
+% "Any blood?" asks whether there is any.
+transfer_rule([[tense, unspoken], [event, have], subj=[pronoun, patient]], [null=[tense, unspoken], null=[event, exist]]) :-
+    context(obj=[fluid, blood]), \+ context(in=_), \+ context([conj, _]).
+% "Relax for me" is only polite; "Call a doctor for me" is a service.
+macro(service, (context([event, call]) ; context([event, buy]) ; context([event, order]) ; context([event, schedule]) ;
+                context([event, prescribe]) ; context([event, write]) ; context([event, do]) ; context([event, find]) ;
+                context([event, bring]) ; context([event, talk]) ; context([event, send]) ; context([event, receive]))).
+transfer_rule([for=[pronoun, i]], []) :-
+    (context([act, instruct]) ; context([act, request]) ; context([act, ask]), context(topic=[info, _]), context(topic=[owner, you])),
+    \+ context([conj, _]), \+ @service.
+% "Does it work for you?" is "Does it work?"
+transfer_rule([for=[pronoun, P]], []) :- context([event, work_well]), @patient(P).
+% "your bladder or your bowels" are two organs.
+transfer_rule([T=[side, plural], T=[body, bowel]], [T=[body, bowel]]) :- context_beside(T=[body, _]).
+% "I go there" names where one goes to.
+tag_transfer_rule(at, to) :- context(at=[spot, _]), \+ context(to=_), (context([event, go]) ; context([event, come]) ;
+                                                                          context([event, return]) ; context([event, travel])).
+% To have had breakfast is to have eaten it, and to have had a medicine before is to have taken it.
+transfer_lexicon([event, have], [event, eat]) :- context(obj=[occasion, breakfast]) ; context(obj=[occasion, lunch]) ; context(obj=[occasion, dinner]).
+transfer_lexicon([event, have], [event, take]) :-
+    context([tense, past]), \+ context([conj, _]),
+    (context(obj=[drug, _]) ; context(obj=[medicine, _]), \+ context(obj=[medicine, vaccine]), \+ context(obj=[medicine, prescription]),
+                              (context([timing, previously]) ; context([timing, last]) ; context([frequency, ever]))).
+% "Can you see me?" is about sight; "Can you see me tomorrow?" is not.
+transfer_lexicon([event, consult], [event, see]) :-
+    context([modal, can]), (context(obj=[pronoun, i]) ; context(obj=[pronoun, you])), \+ context([conj, _]),
+    \+ (context(time=_), \+ context(time=[moment, now]) ; context([phase, again]) ; context(within=_) ; context(for=_)).

@@ -8,7 +8,7 @@ bidirectional_transfer_lexicon([aspect, used_to], [aspect, used_to]).
 
 % "I have had it for three days", "I have been smoking for years": it is still going on.
 macro(going_on, (context([tense, perfect]), \+ context([event, last]), \+ context([frequency, ever]),
-                 \+ context([timing, previously]), \+ context(obj=[procedure, _]))).
+                 \+ context([timing, previously]), (\+ context(obj=[procedure, _]) ; context([aspect, progressive])))).
 transfer_lexicon([tense, perfect], [tense, present]) :- context(duration=_), @going_on.
 tag_transfer_rule(duration, since) :- @going_on.
 % "I haven't smoked in years."
@@ -17,11 +17,28 @@ transfer_lexicon([tense, perfect], [tense, present]) :- context(within=_), conte
 % "I have had it since Monday"; but "It has gotten worse since Monday" is past.
 macro(lasting, (context([event, have]), \+ context(obj=[procedure, _]), \+ context(obj=[test, _]) ; context([event, be]) ;
                 context([event, feel]) ; context([event, fare]) ; context([event, exist]) ; context([event, hurt]) ;
+                context([event, feel_something]) ; context([event, experience]) ;
                 context([event, live]) ; context([event, work]) ; context([event, smoke]) ; context([modal, can]) ;
                 context(since=[number, _]) ; context(since=[amount, _]) ; context(since=[length, _]) ; context(since=[wh, _]))).
 transfer_lexicon([tense, perfect], [tense, present]) :- context(since=_), @lasting.
 % "How have you been?"
-transfer_lexicon([tense, perfect], [tense, present]) :- context([event, fare]).
+transfer_lexicon([tense, perfect], [tense, present]) :- context([event, fare]) ; context([event, feel]), context([wh, how]).
+% "The pain has been severe", "I have had this cough" and "I haven't been able to eat" still hold; "I have been pregnant" does not.
+macro(at_some_time, (context([frequency, _]) ; context([timing, _]) ; context([phase, _]) ; context(rate=_) ; context(lately=_) ;
+                     context(when=_) ; context(time=_), \+ context(time=[shift, this]), \+ context(time=[day, today]), \+ context(time=[moment, now]) ;
+                     context(ago=_) ; context(after=_) ; context(before=_) ; context(during=_) ; context([aspect, _]))).
+macro(of_person, (context(subj=[person, _]) ; context(subj=[pronoun, _]), \+ context(subj=[pronoun, it]), \+ context(subj=[pronoun, that]))).
+transfer_lexicon([tense, perfect], [tense, present]) :-
+    \+ @at_some_time,
+    (context([event, be]), context(pred=[quality, _]), (\+ @of_person ; context(pred=[quality, healthy])) ;
+     context([act, tell]), context([event, have]), context(obj=[det, this]), context(obj=[symptom, _]) ;
+     context([act, tell]), context([modal, can]), context([polarity, not])).
+% "Do you have any recent injuries?" and "Do you have any illnesses in the past?" look back.
+transfer_rule([[tense, present], [timing, lately]], [[tense, past], [timing, recently]]).
+transfer_lexicon([timing, lately], [timing, recently]).
+transfer_rule([[timing, lately], [timing, recently]], [[timing, recently]]).
+transfer_lexicon([tense, present], [tense, past]) :-
+    context([timing, previously]), context([act, ask]), context([event, have]), \+ context([history, _]).
 transfer_lexicon([tense, perfect], [tense, past]).
 % "I have been coughing." "I have got a cough." "I am going to examine you." "The pain is gone."
 transfer_rule([[tense, perfect], [aspect, progressive]], [[tense, present]]).
@@ -40,10 +57,12 @@ macro(stative, (context([event, have]) ; context([event, be]) ; context([event, 
                 context([event, know]) ; context([event, need]) ; context([event, be_aged]) ; context([event, be_in_contact]) ;
                 context([event, have_history]) ; context([event, have_family_history]) ; context([polarity, not]) ;
                 context([modal, _]) ; context([stage, _]))).
-reverse_transfer_rule([[tense, perfect], [aspect, progressive]], [[tense, present]]) :- @until_now, (\+ @stative ; \+ context(since=_), context([event, have])).
+reverse_transfer_rule([[tense, perfect], [aspect, progressive]], [[tense, present]]) :-
+    @until_now, (\+ @stative ; \+ context(since=_), context([event, have])).
 reverse_transfer_lexicon([tense, perfect], [tense, present]) :- context(since=_) ; context([event, fare]), @until_now.
 % "Have you had a fever?" asks for news.
-macro(news, (context([act, ask]), context(subj=[pronoun, you]), \+ context([wh, _]), \+ context(after=_), \+ context(before=_),
+macro(news, (context([act, ask]), (context(subj=[pronoun, you]) ; context([event, exist])), \+ context([wh, _]),
+             \+ context([amount, how_many]), \+ context(after=_), \+ context(before=_),
              (context([event, have]) ; context([event, undergo]) ; context([event, notice]) ; context([event, take]) ;
               context([event, lose_weight]) ; context([event, gain_weight]) ; context([event, lose]) ; context([event, try]) ;
               context([event, consult]) ; context([event, vomit]) ; context([event, be_in_contact]) ; context([event, exist])))).
@@ -64,9 +83,9 @@ macro(in_progress(Event), reverse_transfer_rule([[tense, present], [aspect, prog
 % "You don't have to" is not "You must not".
 transfer_rule([[modal, have_to], [polarity, not]], [[modal, need_not]]).
 reverse_transfer_rule([[modal, have_to], [polarity, not]], [[modal, need_not]]).
-transfer_lexicon([modal, have_to], [modal, had_to]) :- context([tense, past]), \+ context([polarity, not]).
+transfer_lexicon([modal, have_to], [modal, had_to]) :- (context([tense, past]) ; context([tense, perfect])), \+ context([polarity, not]).
 reverse_transfer_lexicon([modal, have_to], [modal, had_to]).
-transfer_lexicon([modal, have_to], [modal, must]) :- \+ context([tense, past]), \+ context([polarity, not]).
+transfer_lexicon([modal, have_to], [modal, must]) :- \+ context([tense, past]), \+ context([tense, perfect]), \+ context([polarity, not]).
 reverse_transfer_lexicon([modal, have_to], [modal, must]) :- context([act, ask]), \+ context([polarity, not]).
 % "I will have to" is said now.
 transfer_rule([[tense, future], [modal, have_to]], [[tense, present], [modal, must]]) :- \+ context([polarity, not]).

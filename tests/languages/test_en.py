@@ -35,6 +35,16 @@ def read(text):
         "Could you send it to me?",
         "It started on May third, 2019.",
         "You have asthma, right?",
+        "I feel feverish.",
+        "Do you feel dizzy?",
+        "Anything else?",
+        "Where can I buy a thermometer?",
+        "Have you ever been tested for hepatitis?",
+        "Do you have any pain anywhere?",
+        "I am bleeding from my ear.",
+        "I have problems with my left hip.",
+        "I drink half a bottle a day.",
+        "There is no swelling.",
     ],
 )
 def test_a_sentence_in_plain_wording_comes_back_unchanged(text):
@@ -105,7 +115,7 @@ def test_corrections_and_unclear_scope_are_refused(text):
     ("text", "meant"),
     [
         ("I think it was weekly.", None),
-        ("I think my operation was a month ago.", "I think that my surgery was one month ago."),
+        ("I think my operation was a month ago.", "I think that my surgery was a month ago."),
         ("I'm, I live alone.", None),
         ("Was this your first time?", None),
         ("My father does.", None),
@@ -131,3 +141,121 @@ def test_near_synonyms_that_a_clinician_keeps_apart(one, other):
 
 def test_a_word_with_two_senses_offers_the_other():
     assert [other.text for other in read("Does your stomach hurt?").alternatives] == ["Do you have any abdominal pain?"]
+
+
+@pytest.mark.parametrize(
+    ("text", "meant"),
+    [
+        ("Can you feel your thumb?", "Can you feel your thumb?"),
+        ("Do you feel anything here?", "Do you feel anything here?"),
+        ("Do you get cramps?", "Do you sometimes have cramps?"),
+        ("How often do you get them?", "How often do you have it?"),
+        ("Is your aunt still living?", "Is your aunt still alive?"),
+        ("Who's the nurse?", "Who is the nurse?"),
+        ("Does anybody vape in the house?", "Does anyone vape at home?"),
+        ("Any redness in that area?", "Do you have any redness there?"),
+        ("It was back in March.", "It was in March."),
+        ("I twisted my knee and I quit.", "I twisted my knee. I quit."),
+        ("I cut back on coffee.", "I reduced coffee."),
+        ("I hurt my thumb.", "I injured my thumb."),
+        ("Your tonsils look fine.", "Your tonsils are fine."),
+        ("They stopped a week ago.", "It stopped a week ago."),
+        ("I did not quite catch that.", "I did not understand."),
+        ("I could be better.", "I am not doing very well."),
+        ("Have you had lunch?", "Did you eat lunch?"),
+        ("Do you drink to ease the anxiety?", None),
+        ("I need something strong.", None),
+        ("Bend your elbow like this.", None),
+    ],
+)
+def test_a_word_takes_the_sense_that_its_context_asks_for(text, meant):
+    assert read(text).text == meant
+
+
+@pytest.mark.parametrize(
+    ("text", "meant"),
+    [
+        ("Could I just check your address?", "May I check your address?"),
+        ("I just take aspirin.", "I take only aspirin."),
+        ("I just quit smoking.", "I have stopped smoking recently."),
+        ("Just in the wrist.", "Only in the wrist."),
+        ("I just had an X-ray.", None),
+        ("Are you swallowing OK?", "Do you swallow well?"),
+        ("I will examine your knee okay?", "I will examine your knee. Is that OK?"),
+        ("Lie down for me.", "Lie down."),
+        ("Call my son for me.", "Call my son for me."),
+        ("I can't really hear you.", "I cannot hear you well."),
+        ("If I eat at all.", None),
+        ("I can't sit still.", None),
+    ],
+)
+def test_a_softener_is_kept_only_where_it_says_something(text, meant):
+    assert read(text).text == meant
+
+
+@pytest.mark.parametrize(
+    ("text", "meant"),
+    [
+        ("I have swelling, ankle swelling.", None),
+        ("I take Advil, Tylenol.", None),
+        ("Four, four times a week.", "Four times a week."),
+        ("Any fever or temperature?", "Do you have a fever?"),
+        ("I have hives, wheezing.", "I have hives and wheezing."),
+        ("Well, it's.", None),
+    ],
+)
+def test_a_restart_is_not_a_list(text, meant):
+    assert read(text).text == meant
+
+
+@pytest.mark.parametrize(
+    ("text", "meant"),
+    [
+        ("My knee swells but doesn't hurt.", "My knee swells. But I do not have any knee pain."),
+        ("I don't vape and drink.", None),
+        ("Call me if the rash spreads or gets bigger and itches.", None),
+        ("No doctor, it is old age.", "No, it is old age."),
+        ("I suppose you work?", "You work, right?"),
+        ("No, I haven't this week.", "No, not this week."),
+        ("And your knee, does it swell?", "What about your knee? Does it swell?"),
+        ("Before I go, do you vape?", None),
+    ],
+)
+def test_a_run_on_keeps_its_subject_and_adds_nothing(text, meant):
+    assert read(text).text == meant
+
+
+@pytest.mark.parametrize(
+    ("text", "meant"),
+    [
+        ("Any knee pain or stiffness?", "Do you have pain or stiffness in your knee?"),
+        ("Any back pain or numbness?", "Do you have back pain or numbness?"),
+        ("Move your left wrist and elbow.", "Move your left wrist and your left elbow."),
+        ("Any recent cough or rash?", "Have you had a cough or a rash recently?"),
+        ("Any milk or egg allergies?", "Do you have any allergies to milk or eggs?"),
+        ("Any cramps or blood in your stool?", "Do you have any cramps? Or do you have any blood in your stool?"),
+        ("I have liver and kidney failure.", None),
+        ("I know that my sister has asthma too.", "I know that my sister also has asthma."),
+        ("I had to stop working.", "I had to stop working."),
+        ("No appetite changes.", "No change in appetite."),
+    ],
+)
+def test_a_modifier_reaches_the_conjuncts_that_it_is_meant_for(text, meant):
+    assert read(text).text == meant
+
+
+@pytest.mark.parametrize(
+    ("text", "meant"),
+    [
+        ("I have a lot of cramps.", "I have a lot of cramps."),
+        ("I have a lot of pain.", "I have severe pain."),
+        ("I get nosebleeds a lot.", "I often have nosebleeds."),
+        ("The cough has been constant.", "The cough is constant."),
+        ("Any fainting?", "Have you had any fainting?"),
+        ("Do you know of any allergies?", "Do you know about any allergies?"),
+        ("Does it hurt when she runs?", "Does she have pain when she runs?"),
+        ("It's been two weeks.", "For two weeks now."),
+    ],
+)
+def test_quantity_time_and_articles_keep_their_meaning(text, meant):
+    assert read(text).text == meant

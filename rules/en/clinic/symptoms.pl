@@ -37,12 +37,15 @@ reverse_transfer_rule([T=[symptom, pain], T=[body, head], T=[count, plural]], [T
     same(T, obj), @plain_site(T), \+ context(T=[number, _]), \+ context(T=[amount, _]), context([tense, present]),
     (context([frequency, _]) ; context(rate=_) ; context(every=_) ; context(when=_) ; context(time=[daypart, _]), \+ context(time=[day, _])).
 % With a region, "stomach" can only be the belly.
-transfer_rule([T=[body, stomach]], [T=[body, abdomen]]) :- context(T=[region, _]), context([symptom, _]).
+transfer_rule([T=[body, stomach]], [T=[body, abdomen]]) :- (context(T=[region, _]) ; context(loc=[region, _])), context([symptom, _]).
 
 % "Have you had a temperature?"
 transfer_rule([obj=[measure, temperature]], [obj=[symptom, fever]]) :-
     context([event, have]), \+ context(obj=[quality, _]), \+ context(obj=[owner, _]).
-% "a high fever"
+% "such as a fever or a temperature"
+transfer_rule([T=[measure, temperature]], [T=[symptom, fever]]) :- context_beside(T=[symptom, _]), \+ context(T=[quality, _]), \+ context(T=[owner, _]).
+% "a high fever", "a low fever"
+transfer_rule([T=[quality, low], T=[symptom, fever]], [T=[quality, mild], T=[symptom, fever]]).
 bidirectional_transfer_rule([T=[quality, high], T=[symptom, fever]], [T=[quality, severe], T=[symptom, fever]]).
 
 % "hold your breath", "harm yourself"
@@ -71,12 +74,13 @@ tag_transfer_rule(if, whether) :-
     \+ context(obj=_), \+ context(that=_),
     (context([event, know]) ; context([event, remember]) ; context([event, check]) ; context([event, notice]) ; context([event, ask]) ;
      context([event, see]) ; context([event, confirm]) ; context([event, tell]), (context([act, request]) ; context([act, ask]))).
-% "Do you get headaches?" Anything else that one gets is received.
-transfer_lexicon([event, get], [event, have]) :- context(obj=[symptom, _]) ; context(obj=[condition, _]) ; context(obj=[occasion, _]).
 % "Did you have surgery?" A pronoun does not say what it was, so it keeps "undergo".
 reverse_transfer_lexicon([event, have], [event, undergo]) :- context(obj=[procedure, _]) ; context(obj=[test, _]).
 % "pain from the fall", but not "recover from the fall"
-tag_transfer_rule(source, because_of) :- context([event, have]) ; context([event, be]) ; context([event, exist]) ; context([event, hurt]).
+tag_transfer_rule(source, because_of) :-
+    context([event, be]) ; context([event, hurt]) ;
+    (context([event, have]) ; context([event, exist]) ; context([event, feel_something]) ; context([event, experience])),
+    (context(obj=[symptom, _]) ; context(obj=[condition, _])).
 % "Does it hurt when I push?" The examiner presses; it is the patient who pushes against something.
 transfer_lexicon([event, push], [event, press]) :- context(subj=[pronoun, i]), context_above([act, ask]).
 % "Do you have time?" In "your first time" it is an occasion, which is refused.
@@ -92,3 +96,13 @@ transfer_rule([within=[number, 1], within=[unit, U]], [per=[unit, U]]) :-
 % "Any more questions?" are other ones; "no more nausea" has stopped.
 transfer_rule([obj=[quality, more]], [null=[phase, anymore]]) :- context([polarity, not]), context(obj=[symptom, _]).
 transfer_lexicon([quality, more], [quality, other]) :- \+ context([polarity, not]), \+ context([symptom, _]).
+% "I have frequent infections."
+macro(recurring(Noun), reverse_transfer_rule([T=Noun, T=[count, plural]], [T=Noun]) :-
+    (\+ context(T=[number, _]),
+     (context(T=[quality, frequent]) ; context(T=[quality, occasional]) ;
+      same(T, obj), (context([event, have_history]) ; context([event, have_family_history]) ; context([frequency, often]) ;
+                     context([frequency, sometimes]))))).
+@recurring([condition, infection]).  @recurring([condition, urinary_infection]).  @recurring([condition, blood_clot]).
+@recurring([symptom, nosebleed]).    @recurring([symptom, panic_attack]).          @recurring([symptom, seizure]).
+% "I am bleeding from my nose."
+bidirectional_tag_transfer_rule(from, loc) :- context([event, bleed]), \+ context([spot, _]), \+ context([wh, _]), \+ context([relation, _]).

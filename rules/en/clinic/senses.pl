@@ -1,0 +1,86 @@
+% Words whose sense depends on what they go with.
+
+macro(ailment(T), (context(T=[symptom, _]) ; context(T=[condition, _]))).
+
+% One has a symptom that one feels; one senses a touch, a toe, or "anything".
+macro(sensed, (context(obj=[wh, what]) ; context(obj=[pronoun, _]), \+ context([conj, _]), \+ context(obj=[det, this_kind]), \+ context(obj=[pronoun, gap]) ;
+               context(obj=[body, _]), \+ @ailment(obj))).
+transfer_lexicon([event, feel_something], [event, sense]) :- @sensed, \+ context(since=_), \+ context(duration=_).
+transfer_lexicon([event, experience], [event, sense]) :- context(obj=[wh, what]).
+transfer_lexicon([event, experience], [event, have]) :- @ailment(obj) ; context(obj=[pronoun, _]) ; context(obj=[occasion, _]).
+transfer_lexicon([event, feel_something], [event, have]) :-
+    @ailment(obj) ; context(obj=[pronoun, it]) ; context(obj=[pronoun, that]) ; context(obj=[pronoun, gap]) ; context(obj=[det, this_kind]) ;
+    context(obj=[occasion, _]).
+
+% "I got a rash." "How often do you get it?" Anything else that one gets is received.
+macro(suffered, (@ailment(obj) ; context(obj=[occasion, _]) ; context(obj=[pronoun, gap]), context_above([symptom, _]) ;
+                 (context(obj=[pronoun, it]) ; context(obj=[pronoun, that])), context([tense, present]), \+ context([modal, _]))).
+macro(said_when, (context([frequency, _]) ; context(rate=_) ; context(every=_) ; context(per=_) ; context(when=_) ; context(if=_) ;
+                  context(time=_) ; context(after=_) ; context(before=_) ; context(during=_) ; context(with=_) ; context(manner=_) ;
+                  context([phase, _]) ; context([wh, _]) ; context(obj=[quality, frequent]))).
+% "Do you get headaches?" is not about now.
+macro(habit, (context([tense, present]), context([act, _]), context(obj=[symptom, _]), \+ @said_when,
+              \+ (context([aspect, _]) ; context([polarity, not]) ; context([modal, _]) ; context([stage, _])))).
+transfer_rule([[event, get]], [[event, have], [frequency, sometimes]]) :- @habit.
+transfer_lexicon([event, get], [event, have]) :- @suffered, \+ @habit.
+% "I get headaches a lot" is often.
+transfer_rule([manner=[manner, a_lot]], [null=[frequency, often]]) :-
+    (context([event, have]) ; context([event, get])), @ailment(obj), \+ context([frequency, _]).
+
+% "It goes to my neck."
+transfer_lexicon([event, go_along], [event, spread]) :- context(to=_) ; context(from=_).
+% "catch a cold", "see any change", "can't take the pain", "can't think of it"
+transfer_lexicon([event, catch], [event, develop]) :- context(obj=[condition, _]).
+transfer_lexicon([event, see_change], [event, notice]) :- (@ailment(obj) ; context(obj=[fluid, _])), \+ context([modal, _]), \+ context(subj=[pronoun, i]).
+transfer_lexicon([event, see_change], [event, notice]) :- (@ailment(obj) ; context(obj=[fluid, _])), \+ context([modal, _]), \+ context([tense, present]).
+transfer_lexicon([event, bear_pain], [event, bear]) :- context(obj=[symptom, _]), context([modal, can]).
+transfer_lexicon([event, think_of], [event, remember]) :- context([modal, can]).
+transfer_lexicon([event, think_of], [event, think_about]) :- \+ context([modal, can]).
+% "Is your father still living?"
+transfer_rule([[event, live], [aspect, progressive]], [[event, be], pred=[quality, alive]]) :-
+    \+ (context(at=_) ; context(with=_) ; context(manner=_) ; context([conj, _]) ; context(since=_) ; context(duration=_)).
+% "My neck is killing me", but "My allergies are killing me".
+transfer_rule([[event, torment]], [[event, hurt], manner=[manner, a_lot]]) :- context(subj=[body, _]).
+transfer_rule([[event, torment]], [[event, bother], obj=[pronoun, i], manner=[manner, a_lot]]) :- \+ context(subj=[body, _]).
+% "Where are you hurting?" "Does your knee hurt you?"
+macro(hurting(P), transfer_rule([[event, hurt], subj=[pronoun, P]], [[event, have], subj=[pronoun, P], obj=[symptom, pain]]) :-
+    (\+ context(obj=_), (\+ context([tense, past]) ; context([aspect, progressive])))).
+@hurting(i).
+@hurting(you).
+transfer_rule([[echo, you]], []) :- context(subj=[body, _]) ; context(subj=[pronoun, it]) ; context(subj=[pronoun, this]) ; context(subj=[pronoun, that]).
+% "How would you describe the pain?" asks what it feels like; of anything else, for a description.
+transfer_rule([[event, describe_how]], [null=[tense, present], null=[event, be], pred=[wh, like_what]], [obj:subj]) :- context(obj=[symptom, pain]).
+transfer_rule([[act, ask], [event, describe_how]], [null=[act, request], null=[event, describe]]) :- \+ context(obj=[symptom, pain]).
+% "How does it feel today?"
+transfer_lexicon([event, feel], [event, fare]) :- context(subj=[pronoun, it]), context([wh, how]).
+
+% "Coughing" is the cough, unless it is a cause.
+transfer_lexicon([symptom, coughing], [symptom, cough]) :- \+ context(subj=[symptom, coughing]), \+ context(agent=_), \+ context(after=_), \+ context(during=_).
+% "A strong pain" is severe; "something strong" is not.
+transfer_rule([T=[quality, strong]], [T=[quality, severe]]) :- context(T=[symptom, _]) ; same(T, pred), (context(subj=[symptom, _]) ; context(subj=[pronoun, it])).
+% "go to the dentist", "be in an accident"
+macro(carer, doctor).  macro(carer, family_doctor).  macro(carer, dentist).  macro(carer, specialist).  macro(carer, cardiologist).
+macro(carer, neurologist).  macro(carer, dermatologist).  macro(carer, urologist).  macro(carer, gynaecologist).
+macro(carer, psychiatrist).  macro(carer, eye_doctor).  macro(carer, therapist).  macro(carer, chiropractor).
+transfer_rule([[echo, carer]], []) :- context(obj=[person, @carer]).
+transfer_rule([[echo, involved]], []) :-
+    context(obj=[occasion, accident]) ; context(obj=[occasion, car_accident]) ; context(obj=[occasion, fight]) ;
+    context(obj=[procedure, therapy]) ; context(obj=[procedure, physiotherapy]) ; context(obj=[procedure, counselling]).
+
+% "take something to ease the pain" is taking it for the pain; "smoke to ease the stress" is not.
+tag_transfer_rule(to_treat, for) :-
+    context([event, take]) ; context([event, use]) ; context([event, give]) ; context([event, prescribe]) ; context([event, do]) ;
+    context([event, try]) ; context([event, apply]) ; context([event, need]) ; context([event, be_prescribed]) ; context([event, have]).
+% "see a doctor about it"
+tag_transfer_rule(about, for) :- context([event, consult]).
+
+% "Any drug use?" and "Any recent travel?" ask what the patient does.
+macro(any_habit(Factor, Clause), transfer_rule([topic=[det, any], topic=[factor, Factor]], [subj=[pronoun, patient]|Clause]) :-
+    (context([act, ask]), \+ context([link, what_about]), \+ context([conj, _]), \+ context(topic=[quality, _]), \+ context(like=_))).
+@any_habit(drug_use, [null=[tense, unspoken], null=[event, use], obj=[substance, recreational_drug]]).
+@any_habit(tobacco_use, [null=[tense, unspoken], null=[event, use], obj=[substance, tobacco]]).
+@any_habit(smoking, [null=[tense, unspoken], null=[event, smoke]]).
+@any_habit(drinking, [null=[tense, unspoken], null=[event, drink]]).
+transfer_rule([topic=[det, any], topic=[quality, recent], topic=[factor, travel]],
+              [subj=[pronoun, patient], null=[tense, past], null=[timing, recently], null=[event, travel]]) :-
+    context([act, ask]), \+ context([link, what_about]), \+ context([conj, _]).
