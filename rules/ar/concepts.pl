@@ -9,7 +9,7 @@ macro(shared(Key), bidirectional_transfer_lexicon([Key, X], [Key, X])).
 @shared(act).      @shared(reply).     @shared(link).      @shared(courtesy).  @shared(formula).   @shared(polarity).
 @shared(modal).    @shared(stage).     @shared(event).     @shared(frequency). @shared(phase).     @shared(timing).
 @shared(hedge).    @shared(addition).  @shared(manner).    @shared(focus).     @shared(wh).        @shared(det).
-@shared(count).    @shared(pronoun).   @shared(owner).     @shared(whose).     @shared(quality).   @shared(degree).
+@shared(count).    @shared(pronoun).   @shared(owner).     @shared(quality).   @shared(degree).
 @shared(score).    @shared(scale).     @shared(side).      @shared(region).    @shared(relation).  @shared(spot).
 @shared(number).   @shared(up_to).     @shared(or_number). @shared(amount).    @shared(length).    @shared(bound).
 @shared(quantity). @shared(unit).      @shared(day).       @shared(moment).    @shared(shift).     @shared(daypart).

@@ -8,6 +8,8 @@ macro(ailment(T), (context(T=[symptom, _]) ; context(T=[condition, _]))).
 macro(pointer(T), @one_of(T, pronoun, [it, this])).
 macro(directed, (context([act, instruct]) ; context([act, request]))).
 macro(asked, (context([act, ask]) ; context([act, check]))).
+% The phrase is not one that is asked for.
+macro(stated(T), (\+ context(T=[wh, _]), \+ @one_of(T, det, [which, what_kind]), \+ context(T=[amount, how_many]))).
 % A denial or a yes-no question, where "any" is at home.
 macro(open, (context([polarity, not]) ; context([act, ask]), \+ context([wh, _]))).
 

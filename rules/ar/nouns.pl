@@ -30,9 +30,9 @@ macro(unknown, (@open, \+ context([phase, still]), \+ context([stage, _]), \+ co
                 \+ context([modal, had_to]))).
 % "أحد في عائلتك": where someone is found is said straight after the word.
 macro(anyone, (context(subj=[pronoun, someone]), @open, \+ context(subj=[clause, _]))).
-reverse_tag_transfer_rule(among, in) :- @anyone, context(in=[person, _]).
+reverse_tag_transfer_rule(among, in) :- @anyone, context(in=[person, _]), @stated(in).
 reverse_tag_transfer_rule(among, at) :-
-    @anyone, @one_of(at, place, [home, house]), \+ context(in=_), (context(obj=_) ; context(pred=_)).
+    @anyone, @one_of(at, place, [home, house]), @stated(at), \+ context(in=_), (context(obj=_) ; context(pred=_)).
 tag_transfer_rule(among, in) :- context(among=[person, _]).
 tag_transfer_rule(among, at) :- context(among=[place, _]).
 
@@ -78,7 +78,8 @@ transfer_lexicon([pronoun, that], [pronoun, it]).
 reverse_transfer_rule([obj=[pronoun, that]], [obj=[pronoun, it]]) :-
     @event([do, say, know, remember, forget, understand, explain, repeat, confirm, mention, notice, want]).
 reverse_transfer_rule([subj=[pronoun, that]], [subj=[pronoun, it]]) :-
-    context([act, _]), \+ context(pred=[det, _]), @one_of(pred, quality, [important, possible, good, helpful, necessary]).
+    context([act, _]), \+ context(pred=[det, _]),
+    @one_of(pred, quality, [important, possible, good, helpful, necessary]).
 % "كيف الوضع الآن؟"
 transfer_lexicon([pronoun, situation], [pronoun, it]) :- \+ context([event, be]).
 reverse_transfer_rule([subj=[pronoun, situation]], [subj=[pronoun, it]]) :- context([event, fare]), context([act, _]).

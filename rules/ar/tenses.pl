@@ -38,7 +38,8 @@ transfer_rule([[frequency, never]], [[polarity, not], [frequency, ever]]) :-
 reverse_transfer_lexicon([frequency, never], [frequency, ever]) :- context([polarity, not]), context([event, _]).
 reverse_transfer_rule([[frequency, never]], [[polarity, not], [frequency, ever]]) :- \+ context([event, _]).
 transfer_rule([[tense, past], [phase, no_longer]], [[tense, present], [phase, anymore]]) :- context([polarity, not]).
-reverse_transfer_rule([[tense, past], [phase, no_longer]], [[tense, present], [phase, anymore]]) :- \+ context([modal, _]).
+reverse_transfer_rule([[tense, past], [phase, no_longer]], [[tense, present], [phase, anymore]]) :-
+    \+ context([modal, _]).
 
 % يمكن asks for leave as well as ability.
 reverse_transfer_lexicon([modal, can], [modal, may]) :- context([act, ask]), context(subj=[pronoun, i]).

@@ -100,6 +100,81 @@ WORDING = {
         ("You fell.", "أنت سقطت."),
         ("I fell.", "سقطت."),
     ],
+    "any of a kind": [
+        ("Are you aware of any heart problems?", "هل تعلم بأي مشاكل في القلب؟"),
+        ("Have you ever been diagnosed with any chronic diseases?", "هل سبق أن تلقيت تشخيصًا بأي أمراض مزمنة؟"),
+        ("Have you seen any change in her sleep?", "هل رأيت أي تغير في نومها؟"),
+        ("Which diseases does he have?", "ما الأمراض التي يعاني منها؟"),
+        ("Any bruises on your legs?", "هل تعاني من كدمات في ساقيك؟"),
+        ("What kind of tablet?", "أي نوع من الأقراص؟"),
+    ],
+    "named in general": [
+        ("What about dizziness?", "ماذا عن الدوخة؟"),
+        ("Do you have a history of kidney disease?", "هل لديك تاريخ مرضي مع أمراض الكلى؟"),
+        ("Does he have a family history of glaucoma?", "هل لديه تاريخ عائلي للإصابة بالجلوكوما؟"),
+        ("Any family history of stomach or liver cancer?", "هل لديك تاريخ عائلي للإصابة بالسرطان في المعدة أو الكبد؟"),
+        ("Did she have a fever during pregnancy?", "هل كان لديها حمى أثناء الحمل؟"),
+        ("What about difficulty swallowing?", "ماذا عن صعوبة البلع؟"),
+    ],
+    "no article on what is new": [
+        ("Is there any constipation?", "هل هناك إمساك؟"),
+        ("I have severe drowsiness.", "أشعر بنعاس شديد."),
+        ("They found a cyst.", "وجدوا كيسًا."),
+        ("When did you first notice the lump?", "متى لاحظت الكتلة لأول مرة؟"),
+    ],
+    "what a pronoun stands for": [
+        ("What does it mean?", "ماذا يعني ذلك؟"),
+        ("I will explain it.", "سأشرح ذلك."),
+        ("It is doing better.", "الوضع أفضل."),
+        ("What made it worse?", "ما الذي زاد من حدته؟"),
+        ("Any dizziness with it?", "هل تشعر بدوخة بالتزامن مع ذلك؟"),
+        ("Has she had this before?", "هل مرت هي بهذا من قبل؟"),
+        ("I take both.", "أتناول كليهما."),
+    ],
+    "agreement after can": [
+        ("Is there anything that you can eat?", "هل هناك أي شيء يمكنك أن تأكله؟"),
+        ("I can swim.", "يمكنني أن أسبح."),
+    ],
+    "scope": [
+        ("Does anyone in your family have eczema?", "هل يعاني أحد في عائلتك من الإكزيما؟"),
+        ("Any chronic diseases in the family?", "هل لديك أي أمراض مزمنة في العائلة؟"),
+        ("Nobody is sick.", "لا أحد مريض."),
+    ],
+    "prepositions": [
+        ("Put the cream on your arm.", "ضع الكريم على ذراعك."),
+        ("Did you see a doctor for the cough?", "هل راجعت طبيبًا بشأن السعال؟"),
+        ("Any problems with sweating?", "هل تعاني من أي مشاكل تتعلق بالتعرق؟"),
+        ("They treated me for asthma.", "عالجوني من الربو."),
+    ],
+    "collocations": [
+        ("Does he use cocaine?", "هل يتعاطى الكوكايين؟"),
+        ("I had an injection.", "تلقيت حقنة."),
+        ("The treatment went well.", "سار العلاج جيدًا."),
+        ("Did they increase your dose?", "هل زادوا جرعتك؟"),
+        ("Can she keep water down?", "هل يمكنها أن تحتفظ بالماء في المعدة؟"),
+        ("Is your hearing better?", "هل سمعك أحسن؟"),
+        ("Is your son right-handed?", "هل ابنك أيمن اليد؟"),
+        ("Are you alone?", "هل أنت بمفردك؟"),
+        ("I feel a little cold.", "أشعر ببعض البرد."),
+    ],
+    "compounds": [
+        ("I saw the urologist.", "راجعت طبيب المسالك البولية."),
+        ("I did not take my painkillers.", "لم أتناول مسكنات الألم."),
+        ("I take vitamin D.", "أتناول فيتامين د."),
+        ("I live with my parents.", "أعيش مع كلا والدي."),
+        ("I had two colonoscopies.", "خضعت لتنظيرين للقولون."),
+        ("My ankles are worse.", "كاحلاي أسوأ."),
+        ("My children are adopted.", "أطفالي متبنون."),
+    ],
+    "tense and time": [
+        ("She was seventy years old.", "كان عمرها 70 سنة."),
+        ("Do you still have a fever?", "هل ما زال لديك حمى؟"),
+        ("Tell me if you have nausea.", "أخبرني في حال شعرت بالغثيان."),
+        ("Do you know if it was normal?", "هل تعرف هل كان ذلك طبيعيًا؟"),
+        ("I wanted to ask you something.", "كنت أريد أن أسألك شيئًا."),
+        ("Does he work now?", "هل يعمل حاليًا؟"),
+        ("Did you vomit in the last two days?", "هل تقيأت خلال اليومين الماضيين؟"),
+    ],
     "concepts with no one word": [
         ("Does your aunt have diabetes?", "هل تعاني عمتك أو خالتك من السكري؟"),
         ("Do you have any siblings?", "هل لديك إخوة أو أخوات؟"),
@@ -126,6 +201,7 @@ UNDERSTOOD = {
         ("سقطت أمس.", "I fell yesterday."),
         ("هل سقطت أمس؟", "Did you fall yesterday?"),
         ("هل سَقَطْتُ؟", "Did I fall?"),
+        ("قلت إنك تسعل.", "You said that you cough."),
     ],
     "either gender": [
         ("هل تسعلين؟", "Do you cough?"),
@@ -140,6 +216,7 @@ UNDERSTOOD = {
     "a question word as subject": [
         ("ما الذي يزيد الألم؟", "What makes the pain worse?"),
         ("ماذا يسبب الألم؟", "What causes the pain?"),
+        ("ماذا يعني ذلك؟", "What does it mean?"),
     ],
     "since and ago": [
         ("أسعل منذ أسبوع.", "I have been coughing for a week."),
@@ -221,6 +298,7 @@ def test_kept_apart(translator, one, other):
         "خذ قرصين، لا، ثلاثة.",  # a correction
         "خذ قرصين، ثلاثة أقراص.",
         "لا يجب أن تأكل.",  # "must not" to some speakers and "need not" to others
+        "أصبت بذبحة قلبية.",  # angina to some speakers and a heart attack to others
         "هل تتناول زوربلاتين؟",
         "الرقبة إلى هل يمتد",
     ],

@@ -9,6 +9,12 @@ reverse_transfer_rule([T=[det, the]], [T=[det, a]]) :-
     (@ailment(T), (@in_general(T) ; same(T, like)) ;
      same(T, topic), context([link, what_about]), (context(T=[count, plural]) ; context(T=[fluid, _]))),
     (\+ @history ; @plain(T)).
+% So is a stage of life, a course that is finished, and a detail that everyone has: "أثناء الحمل", "تاريخ الميلاد؟"
+reverse_transfer_rule([T=[det, the]], [T=[det, a]]) :-
+    (same(T, before) ; same(T, during) ; same(T, after)), @one_of(T, occasion, [birth, pregnancy]), @plain(T) ;
+    same(T, obj), context([event, finish]), context(T=[procedure, _]), @plain(T) ;
+    same(T, topic), context([act, ask]), \+ context([polarity, not]),
+    @one_of(T, info, [date_of_birth, name, first_name, surname, full_name, age, address, phone_number]).
 % "حساسية من الأدوية"
 reverse_transfer_rule([of=[det, the]], [of=[det, a]]) :-
     context(of=[medicine, medicine]), context_above([condition, allergy]), @plain(of).
@@ -18,11 +24,14 @@ reverse_transfer_rule([T=[det, the], T=[condition, cancer]], [T=[det, a], T=[con
 % A symptom that is already known has the article: "متى لاحظت البقعة لأول مرة؟", "مع الألم".
 reverse_transfer_rule([obj=[det, the]], [obj=[det, a]]) :-
     context([event, notice]), context([timing, first]), context(obj=[symptom, _]).
-reverse_transfer_rule([T=[det, the]], [T=[det, a]]) :- same(T, with), @ailment(T), \+ context(T=[quality, _]).
+reverse_transfer_rule([with=[det, the]], [with=[det, a]]) :-
+    @ailment(with), \+ context(with=[quality, _]), \+ @concerning, \+ @afflicted.
+reverse_transfer_rule([concerning=[det, the]], [with=[det, a]]) :- @ailment(with), @concerning.
 
 % What is new has no article if it is described, listed or said to be there: "تعب شديد", "هل هناك غثيان؟"
 reverse_transfer_rule([T=[det, bare]], [T=[det, a]]) :-
     \+ (@in_general(T), (\+ @history ; @plain(T))), \+ same(T, like), \+ same(T, of), \+ same(T, at), \+ same(T, to),
+    \+ @retagged(T), \+ context([timing, first]),
     \+ (context(T=[quality, other]), same(T, obj), @unknown, \+ context_beside(_)),
     \+ (context(T=[condition, cancer]), context(T=[body, _])), \+ context(T=[count, plural]),
     \+ @one_of(T, condition, [change, improvement]), \+ context(T=[symptom, symptom]),
@@ -31,7 +40,8 @@ reverse_transfer_rule([T=[det, bare]], [T=[det, a]]) :-
      same(T, obj), (@event([exist, cause, notice]) ; @history, context(T=[clause, _]) ;
                     context([event, have]), (context(T=[factor, _]) ; context(T=[food, _]) ; context(T=[drink, _])))).
 % "هل يسبب ذلك ألمًا؟": with the article it would be "that pain".
-reverse_transfer_rule([obj=[det, bare]], [obj=[det, the]]) :- context([event, cause]), @pointer(subj), @open, @ailment(obj).
+reverse_transfer_rule([obj=[det, bare]], [obj=[det, the]]) :-
+    context([event, cause]), @pointer(subj), @open, @ailment(obj).
 % What is seen or complained of is new too: "هل رأيت أي تحسن؟"
 reverse_transfer_rule([obj=[det, any]], [obj=[det, the]]) :-
     @event([see, complain_of, know_about]), @open, \+ context([modal, _]),
@@ -49,11 +59,10 @@ reverse_transfer_rule([obj=[det, a]], [obj=[det, the]]) :- context([event, indic
 % A question or a denial is about all of a kind, so a noun that can be counted is plural.
 macro(vague, [condition, problem]).  macro(vague, [condition, disease]).  macro(vague, [condition, condition]).
 macro(countable, @vague).
-macro(countable, [condition, injury]).  macro(countable, [condition, blood_clot]).  macro(countable, [condition, stone]).
-macro(countable, [condition, polyp]).   macro(countable, [condition, cut]).         macro(countable, [symptom, seizure]).
-macro(countable, [symptom, bruise]).    macro(countable, [symptom, sore]).          macro(countable, [symptom, lesion]).
-macro(countable, [symptom, cramp]).     macro(countable, [symptom, blister]).       macro(countable, [symptom, lump]).
-macro(countable, [symptom, panic_attack]).
+macro(countable, @recurring).
+macro(countable, [condition, injury]).  macro(countable, [condition, blood_clot]).
+macro(countable, [condition, stone]).   macro(countable, [condition, polyp]).
+macro(countable, [condition, cut]).     macro(countable, [symptom, lump]).
 macro(plural(Noun, T, From, To, Condition),
       reverse_transfer_rule([T=[det, To], T=Noun, T=[count, plural]], [T=[det, From], T=Noun]) :-
     (\+ context(T=[count, plural]), Condition)).
@@ -62,7 +71,7 @@ macro(of_a_kind(T), (@in_general(T), (\+ @history ; @plain(T), (context(T=[body,
 macro(unspecific(T), @one_of(T, condition, [problem, disease, condition])).
 @plural(@countable, T, a, the, @of_a_kind(T)).
 % "هل لديك أي أمراض مزمنة؟", "لا مشاكل أو إصابات"
-macro(sought(T), (\+ @of_a_kind(T), \+ same(T, pred), \+ same(T, like),
+macro(sought(T), (\+ @retagged(T), \+ @of_a_kind(T), \+ same(T, pred), \+ same(T, like),
                   (@open ; context_above(whether=_)))).
 @plural(@vague, obj, a, any, (@sought(obj), @unknown, \+ context_beside(_))).
 @plural(@vague, T, a, a, (@sought(T), (\+ same(T, obj) ; \+ @unknown ; context_beside(_)))).
@@ -72,13 +81,20 @@ macro(recurring, [symptom, panic_attack]).
 @plural(@recurring, T, a, a, @sought(T)).
 % "هل تعلم بأي مشاكل طبية؟": no particular one is known, whatever the verb.
 @plural(@vague, T, the, any, (@open,
-    (same(T, obj), (@event([know_about, see]) ; @event([be_treated, be_tested, be_hospitalised, remember]), @widened(T)) ;
+    (same(T, obj), (@event([know_about, see]) ;
+    @event([be_treated, be_tested, be_hospitalised, remember]), @widened(T)) ;
      same(T, subj), context([event, run_in_family]) ;
-     same(T, for), (context([frequency, ever]) ; context(T=[quality, other]) ; context(T=[quality, medical]))))).
+     same(T, for), \+ @retagged(T), (context([frequency, ever]) ; context(T=[quality, other]) ;
+     context(T=[quality, medical]))))).
 macro(widened(T), (context([frequency, ever]) ; context([timing, previously]) ; context(T=[quality, _]))).
 % "ما الأمراض التي تعاني منها؟"
-reverse_transfer_rule([T=[count, plural], T=[condition, N]], [T=[condition, N]]) :-
-    same(T, obj), context(T=[det, which]), @unspecific(T), \+ context(T=[count, plural]).
+reverse_transfer_rule([cleft=[det, which], cleft=[condition, N], cleft=[count, plural], obj=[pronoun, gap]],
+                      [obj=[det, which], obj=[condition, N]], [cleft:obj]) :-
+    @unspecific(obj), \+ context(obj=[count, plural]), \+ context(obj=[clause, _]).
+% "أقارب من المصابين بمشاكل صحية"
+reverse_transfer_rule([afflicted=[det, a], afflicted=[condition, N], afflicted=[count, plural]],
+                      [with=[det, a], with=[condition, N]]) :-
+                      @afflicted, @unspecific(with), \+ context(with=[count, plural]).
 % "التهابات متكررة"
 @plural([condition, urinary_infection], T, a, bare, context(T=[quality, frequent])).
 % "هل تقوم بأنشطة معينة؟"

@@ -32,7 +32,8 @@ transfer_lexicon([event, receive], [event, undergo]) :- context(obj=[procedure, 
 reverse_transfer_lexicon([event, receive], [event, undergo]) :-
     @one_of(obj, procedure, [injection, vaccination]), \+ context([conj, _]).
 % فعل is for what has no name: "ما الأنشطة التي تقوم بها؟"
-@variant(event, carry_out, do, ((context(obj=[det, which]) ; context(obj=[det, what_kind])), \+ context(obj=[pastime, _]))).
+@variant(event, carry_out, do, ((context(obj=[det, which]) ;
+    context(obj=[det, what_kind])), \+ context(obj=[pastime, _]))).
 % "دعني أعاين أذنك"
 @variant(event, inspect, check, (context(obj=[body, _]), \+ @ailment(obj) ; @one_of(obj, pronoun, [you, he, she]))).
 % The listener confirms a detail, and the speaker makes sure of it: "هل يمكنني أن أتأكد من اسمك؟"
@@ -67,9 +68,11 @@ bidirectional_transfer_lexicon([degree, that_much], [degree, too]) :- context([p
 macro(improved(Own, Concept), @variant(quality, Own, Concept, \+ @ailment(subj))).
 @improved(better, milder).  @improved(much_better, much_milder).  @improved(slightly_better, slightly_milder).
 % "فقدان وزن ملحوظ", "كسر محتمل", "حمى خلال الفترة الأخيرة"
-macro(attribute(Own, Concept, T, Condition), reverse_transfer_rule([T=[quality, Own]], [T=[quality, Concept]]) :- Condition).
+macro(attribute(Own, Concept, T, Condition), reverse_transfer_rule([T=[quality, Own]], [T=[quality, Concept]]) :-
+    Condition).
 macro(attribute(Own, Concept, _, _), transfer_lexicon([quality, Own], [quality, Concept])).
 @attribute(marked, major, T, (context(T=[symptom, _]) ; @one_of(T, condition, [change, improvement]))).
+@attribute(worth_mention, major, T, (context(T=[pronoun, something]), @open)).
 @attribute(suspected, possible, T, @ailment(T)).
 @attribute(of_late, recent, T, (context(T=[det, a]), \+ context(T=[body, _]), \+ context(T=[clause, _]))).
 % A question asks whether all is well: "هل تأكل بشكل جيد؟"
@@ -94,24 +97,33 @@ tag_transfer_rule(with, about) :- context([event, fare]), \+ context(with=[perso
 tag_transfer_rule(regarding, for) :- context([event, consult]).
 tag_transfer_rule(regarding, about) :- context(regarding=_), \+ context([event, consult]).
 reverse_tag_transfer_rule(regarding, about) :- context([event, feel]).
-reverse_tag_transfer_rule(regarding, for) :- context([event, consult]), (@ailment(for) ; @pointer(for)).
+reverse_tag_transfer_rule(regarding, for) :- context([event, consult]), @stated(for), (@ailment(for) ; @pointer(for)).
 % "ضع الكريم على الجلد"
 tag_transfer_rule(on, loc) :- context(on=_).
-reverse_tag_transfer_rule(on, loc) :- @event([apply, wear]), context(loc=[body, _]).
+reverse_tag_transfer_rule(on, loc) :-
+    @event([apply, wear]), context(loc=[body, _]), @stated(loc),
+    \+ context(loc=[relation, _]), \+ context(loc=[spot, _]).
 % "عالجوه من الربو"
 tag_transfer_rule(cured_of, for) :- context([event, treat]).
-reverse_tag_transfer_rule(cured_of, for) :- context([event, treat]), context(obj=[pronoun, _]), @ailment(for).
+reverse_tag_transfer_rule(cured_of, for) :-
+    context([event, treat]), context(obj=[pronoun, _]), @ailment(for), @stated(for).
 % "مشاكل تتعلق بالنوم"
 macro(trouble, (context(obj=[condition, problem]) ; context(topic=[condition, problem]))).
 tag_transfer_rule(concerning, with) :- @trouble.
-reverse_tag_transfer_rule(concerning, with) :-
-    @trouble, \+ context(with=[person, _]), \+ context([number, 2]), \+ context([event, fare]), \+ context([wh, _]).
+macro(concerning, (@trouble, \+ context(with=[person, _]), \+ context([number, 2]), \+ context([event, fare]),
+                   \+ context([wh, _]), @stated(with), \+ context(with=[pronoun, someone]),
+                   \+ @one_of(with, pronoun, [i, you, he, she, we, they, everyone]), \+ context(with=[number, _]))).
+reverse_tag_transfer_rule(concerning, with) :- @concerning.
 % "أحد من المصابين بالربو"
 macro(people, (@one_of(obj, pronoun, [someone, anyone]) ; @one_of(topic, pronoun, [someone, anyone]) ;
                context(obj=[person, _]), @event([have, exist, be_in_contact, know]))).
 tag_transfer_rule(afflicted, with) :- @people.
-reverse_tag_transfer_rule(afflicted, with) :- @people, @ailment(with).
+macro(afflicted, (@people, @ailment(with), @stated(with))).
+reverse_tag_transfer_rule(afflicted, with) :- @afflicted.
+% A rule that names one of these tags would leave its element behind.
+macro(retagged(T), (same(T, with), (@concerning ; @afflicted) ; same(T, for), @event([consult, treat]))).
 % معه would be "with him", and مع ذلك "nevertheless".
 transfer_lexicon([pronoun, meanwhile], [pronoun, it]).
 reverse_transfer_rule([with=[pronoun, meanwhile]], [with=[pronoun, it]]) :-
-    context(obj=[symptom, _]), \+ context(obj=[symptom, side_effect]), \+ @trouble, @event([have, exist, notice]).
+    (context(obj=[symptom, _]), @event([have, exist, notice]) ; context(topic=[symptom, _])),
+    \+ context([symptom, side_effect]), \+ @trouble.

@@ -68,14 +68,24 @@ reverse_transfer_rule([], [T=[whose, P]]) :-
 % Nor is the owner of an ailment or a drug said where it is plain: "هل تتناول الميتفورمين؟", "ماذا عن ألم الظهر؟"
 macro(patient(you), (@asked ; @directed)).
 macro(patient(i), context([act, tell])).
+reverse_transfer_rule([regarding=[det, the]], [for=[owner, P]]) :-
+    context([event, consult]), context(subj=[pronoun, P]), @patient(P), @ailment(for).
+reverse_transfer_rule([concerning=[det, the]], [with=[owner, P]]) :-
+    @concerning, context(subj=[pronoun, P]), @patient(P), (@ailment(with) ;
+    @one_of(with, function, [bowel_habit, urination])).
 reverse_transfer_rule([T=[det, the]], [T=[owner, P]]) :-
-    @patient(P), (context(subj=[pronoun, P]) ; \+ context(subj=[pronoun, _]), \+ context(subj=[person, _])),
+    @patient(P), \+ @retagged(T),
+    (context(subj=[pronoun, P]) ; \+ context(subj=[pronoun, _]), \+ context(subj=[person, _])),
     ((context(T=[drug, _]) ; context(T=[medicine, painkiller])), context([event, _]) ;
      context(T=[factor, _]), @event([reduce, discontinue, control]) ;
      @ailment(T), (context(T=[body, _]) ; context_beside(_) ; same(T, for) ; same(T, with) ; context(T=[clause, _]))).
 % "تغير في التبرز"
 reverse_transfer_rule([of=[det, the]], [of=[owner, P]]) :-
-    context_above(subj=[pronoun, P]), @one_of(of, function, [bowel_habit, urination, swallowing, digestion, smell, taste]).
+    context_above(subj=[pronoun, P]),
+    @one_of(of, function, [bowel_habit, urination, swallowing, digestion, smell, taste]).
+% In a family history the part is not the subject's own.
+transfer_lexicon([whose, P], [whose, P]).
+reverse_transfer_lexicon([whose, P], [whose, P]) :- \+ context([event, have_family_history]).
 % "صداع في رأسي"
 transfer_rule([T=[body, head], T=[body, head]], [T=[body, head]]).
 % Unvowelled, "my two hands" is written like "my hand", so the article is said instead.
