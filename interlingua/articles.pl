@@ -62,7 +62,8 @@ macro(brings_in, (context([event, have]) ; context([event, exist]) ; context([ev
                   context([event, have_history]) ; context([event, have_family_history]) ; context([event, die]) ;
                   context([event, know_about]) ; context([event, complain_of]) ; context([event, find]) ; context([event, indicate]) ;
                   context([event, be_treated]) ; context([event, be_tested]) ; context([event, be_hospitalised]) ;
-                  context([event, be_diagnosed]) ; context([event, cause]), \+ context(obj=[symptom, pain]))).
+                  context([event, be_diagnosed]) ;
+                  context([event, cause]), (\+ context(obj=[symptom, pain]) ; context(obj=[body, _]), context(subj=[pronoun, _])))).
 @article(@ailment, T, the, (@given(T), \+ (same(T, subj), @causing, @kind_of_strain))).
 @article(symptom, T, generic, (same(T, subj), @causing)).
 @article(@ailment, _, a, true).

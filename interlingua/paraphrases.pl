@@ -49,6 +49,9 @@ transfer_rule([[timing, previously], [timing, previously]], [[timing, previously
 transfer_rule([[conj, _, [T=A], [T=A]]], [T=A]).
 transfer_rule([[conj, _, [T=A, U=B], [T=A, U=B]]], [T=A, U=B]).
 transfer_rule([[conj, _, [T=A, U=B, V=C], [T=A, U=B, V=C]]], [T=A, U=B, V=C]).
+transfer_rule([[conj, W, [T=A], [T=A], [U=B]]], [[conj, W, [T=A], [U=B]]]).
+transfer_rule([[conj, W, [U=B], [T=A], [T=A]]], [[conj, W, [U=B], [T=A]]]).
+transfer_rule([T=[quality, Q], T=[quality, Q]], [T=[quality, Q]]).
 transfer_rule([T=[number, N], T=[up_to, N]], [T=[number, N]]).
 % "Seven out of ten" has its scale already.
 transfer_rule([scale=[scale, zero_to_ten]], []) :- context(pred=[score, _]).

@@ -193,3 +193,13 @@ transfer_lexicon([event, have], [event, take]) :-
 transfer_lexicon([event, consult], [event, see]) :-
     context([modal, can]), (context(obj=[pronoun, i]) ; context(obj=[pronoun, you])), \+ context([conj, _]),
     \+ (context(time=_), \+ context(time=[moment, now]) ; context([phase, again]) ; context(within=_) ; context(for=_)).
+% "A little cold" is a mild one.
+transfer_rule([T=[quantity, a_little], T=[condition, cold]], [T=[quality, mild], T=[condition, cold]]).
+transfer_rule([T=[quality, small], T=[condition, cold]], [T=[quality, mild], T=[condition, cold]]).
+% "I only have pain in my left leg" and "Only my left leg hurts" are about the site.
+transfer_rule([subj=[focus, F]], [null=[focus, F]]) :- @part_hurts, @one_site(subj).
+transfer_rule([[event, have], subj=[pronoun, _], null=[focus, F], obj=[symptom, S]], [null=[event, be], subj=[symptom, S], loc=[focus, F]], [obj:loc]) :-
+    @of_patient, @one_site(obj), \+ context([conj, _]), \+ context(when=_), \+ context(time=_), \+ context(if=_).
+macro(one_site(T), (context(T=[side, left]) ; context(T=[side, right]) ; context(T=[region, _]))).
+% Nobody is requested to feel something: "Could you feel that?" is a question.
+transfer_rule([[act, request], [event, sense]], [null=[act, ask], null=[tense, present], null=[modal, can], subj=[pronoun, you], null=[event, sense]]).

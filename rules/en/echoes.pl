@@ -11,8 +11,8 @@ transfer_rule([[echo, ever]], []) :- context([frequency, never]) ; context([freq
 macro(non_assertive, (context([act, ask]) ; context([act, check]) ; context([polarity, not]) ; context([frequency, never]) ;
                       context_above([act, ask]) ; context_above([polarity, not]))).
 transfer_rule([[echo, at_all]], []) :- @non_assertive ; context_above([event, _]), context_above(if=_).
-% "Do any of your tablets help?"
-transfer_rule([[echo, any_of]], []) :- @non_assertive.
+% "Do any of your tablets help?" "It does not help much."
+transfer_rule([[echo, unasserted]], []) :- @non_assertive.
 % "Are you smoking still?", but not "I can't stay still".
 transfer_rule([[echo, still]], [[phase, still]]) :-
     \+ (context([polarity, not]) ; context([event, stay]) ; context([event, sit]) ; context([event, stand]) ; context([event, lie_down])).
@@ -45,3 +45,5 @@ transfer_rule([[echo, things]], []) :-
 transfer_rule([[echo, examined]], []) :- context(subj=[body, _]) ; context(subj=[measure, _]) ; context(subj=[test, _]).
 % "with family" is with one's own.
 transfer_rule([T=[echo, own]], []) :- same(T, with) ; same(T, in).
+% "Since I had a fever, I stayed in bed" gives a reason, and is not about time.
+transfer_rule([[echo, since]], []) :- context([tense, perfect]) ; context([act, ask]).

@@ -21,11 +21,13 @@ reverse_transfer_rule([obj=[det, any]], [obj=[det, a]]) :-
             context([event, undergo]) ; context([event, have]), context(obj=[medicine, _]) ; context(pred=_), context(obj=[medicine, _]) ;
             context(obj=[quality, other])),
     \+ context([conj, _]), \+ context([focus, _]), \+ context(when=_), \+ context([frequency, _]), \+ context(since=_), \+ context(rate=_),
-    \+ context(obj=[body, head]), \+ context(obj=[body, throat]), \+ @felt, \+ context(obj=[quality, regular]),
+    \+ context(obj=[body, head]), \+ context(obj=[body, throat]), \+ context(obj=[body, tooth]), \+ @felt,
+    \+ context(obj=[quality, regular]),
     \+ context(obj=[quality, normal]), \+ context(obj=[quality, good]), \+ context(obj=[quality, poor]), \+ context(obj=[quality, severe]).
 macro(felt, (context(obj=[symptom, fatigue]) ; context(obj=[symptom, dizziness]) ; context(obj=[symptom, lightheadedness]) ;
              context(obj=[symptom, feverishness]) ; context(obj=[symptom, thirst]) ; context(obj=[symptom, hunger]) ;
-             context(obj=[symptom, low_mood]) ; context(obj=[symptom, drowsiness]))).
+             context(obj=[symptom, low_mood]) ; context(obj=[symptom, drowsiness]) ; context(obj=[symptom, anxiety]) ;
+             context(obj=[symptom, stress]) ; context(obj=[symptom, irritability]))).
 % "Nothing helps." "Nobody smokes."
 macro(indefinite, something).  macro(indefinite, someone).
 macro(indefinite(P), reverse_transfer_rule([null=[polarity, not], T=[pronoun, P], T=[det, none]], [null=[polarity, not], T=[pronoun, P]]) :-

@@ -76,7 +76,8 @@ tag_transfer_rule(about, for) :- context([event, consult]).
 
 % "Any drug use?" and "Any recent travel?" ask what the patient does.
 macro(any_habit(Factor, Clause), transfer_rule([topic=[det, any], topic=[factor, Factor]], [subj=[pronoun, patient]|Clause]) :-
-    (context([act, ask]), \+ context([link, what_about]), \+ context([conj, _]), \+ context(topic=[quality, _]), \+ context(like=_))).
+    (context([act, ask]), \+ context([link, what_about]), \+ context([conj, _]), \+ context(topic=[quality, _]), \+ context(like=_),
+     \+ context(at=_), \+ context(in=_))).
 @any_habit(drug_use, [null=[tense, unspoken], null=[event, use], obj=[substance, recreational_drug]]).
 @any_habit(tobacco_use, [null=[tense, unspoken], null=[event, use], obj=[substance, tobacco]]).
 @any_habit(smoking, [null=[tense, unspoken], null=[event, smoke]]).
