@@ -51,7 +51,6 @@ reverse_transfer_rule([T=[det, the], T=[quality, same]], [T=[det, a], T=[quality
 transfer_rule([T=[det, all], T=[count, plural]], [T=[det, all]]).
 reverse_transfer_rule([T=[det, all], T=[count, plural]], [T=[det, all]]).
 % So does "what kind of": "أي نوع من الأقراص".
-transfer_rule([T=[det, what_kind], T=[count, plural]], [T=[det, what_kind]]).
 reverse_transfer_rule([T=[det, what_kind], T=[count, plural]], [T=[det, what_kind]]) :- \+ same(T, obj).
 % "قرص أو قرصان" names its noun twice.
 transfer_rule([T=[clause, [[Key, Noun], [number, 2]]]], []) :- context(T=[Key, Noun]).
@@ -92,10 +91,6 @@ macro(of_a_sort(Own, Pointer), reverse_transfer_rule([like=[pronoun, Own]], [lik
 % غرض is an object, and أمر a matter: "أمر غريب".
 transfer_lexicon([thing, matter], [thing, thing]).
 reverse_transfer_rule([T=[thing, matter]], [T=[thing, thing]]) :- same(T, pred) ; same(T, topic) ; same(T, subj).
-% "ارفع يدك إذا سمحت"
-transfer_lexicon([pronoun, favour], [pronoun, i]) :- @directed ; context([act, ask]).
-reverse_transfer_rule([for=[pronoun, favour]], [for=[pronoun, i]]) :-
-    context([act, instruct]) ; context([act, ask]), context(topic=[info, _]).
 % Unvowelled, "قلت إنك تسعل" repeats what the listener said, unless it is advice.
 transfer_rule([subj=[pronoun, patient]], [subj=[pronoun, you]]) :-
     @event([say, mention]), \+ context(recipient=[pronoun, you]), \+ context_below([modal, _]),

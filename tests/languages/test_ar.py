@@ -103,7 +103,7 @@ WORDING = {
     "any of a kind": [
         ("Are you aware of any heart problems?", "هل تعلم بأي مشاكل في القلب؟"),
         ("Have you ever been diagnosed with any chronic diseases?", "هل سبق أن تلقيت تشخيصًا بأي أمراض مزمنة؟"),
-        ("Have you seen any change in her sleep?", "هل رأيت أي تغير في نومها؟"),
+        ("Have you seen any change in her sleep?", "هل لاحظت أي تغير في نومها؟"),
         ("Which diseases does he have?", "ما الأمراض التي يعاني منها؟"),
         ("Any bruises on your legs?", "هل تعاني من كدمات في ساقيك؟"),
         ("What kind of tablet?", "أي نوع من الأقراص؟"),
@@ -155,7 +155,12 @@ WORDING = {
         ("Is your hearing better?", "هل سمعك أحسن؟"),
         ("Is your son right-handed?", "هل ابنك أيمن اليد؟"),
         ("Are you alone?", "هل أنت بمفردك؟"),
-        ("I feel a little cold.", "أشعر ببعض البرد."),
+        ("I am quite cold.", "أشعر بالبرد إلى حد ما."),
+    ],
+    "a pronoun after but": [
+        ("But I do not smoke.", "لكنني لا أدخن."),
+        ("But you must rest.", "لكن يجب أن تستريح."),
+        ("But it is mild.", "لكنه خفيف."),
     ],
     "compounds": [
         ("I saw the urologist.", "راجعت طبيب المسالك البولية."),

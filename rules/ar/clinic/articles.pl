@@ -7,7 +7,8 @@ macro(plain(T), (\+ context(T=[clause, _]), \+ context(T=[quality, other]))).
 % What is raised as a subject, given as an example or had in a history is named in general: "ماذا عن السعال؟"
 reverse_transfer_rule([T=[det, the]], [T=[det, a]]) :-
     (@ailment(T), (@in_general(T) ; same(T, like)) ;
-     same(T, topic), context([link, what_about]), (context(T=[count, plural]) ; context(T=[fluid, _]))),
+     same(T, topic), context([link, what_about]),
+     (context(T=[count, plural]) ; context(T=[fluid, _]) ; @one_of(T, info, [family_history, medical_history]))),
     (\+ @history ; @plain(T)).
 % So is a stage of life, a course that is finished, and a detail that everyone has: "أثناء الحمل", "تاريخ الميلاد؟"
 reverse_transfer_rule([T=[det, the]], [T=[det, a]]) :-
@@ -25,8 +26,7 @@ reverse_transfer_rule([T=[det, the], T=[condition, cancer]], [T=[det, a], T=[con
 reverse_transfer_rule([obj=[det, the]], [obj=[det, a]]) :-
     context([event, notice]), context([timing, first]), context(obj=[symptom, _]).
 reverse_transfer_rule([with=[det, the]], [with=[det, a]]) :-
-    @ailment(with), \+ context(with=[quality, _]), \+ @concerning, \+ @afflicted.
-reverse_transfer_rule([concerning=[det, the]], [with=[det, a]]) :- @ailment(with), @concerning.
+    @ailment(with), \+ context(with=[quality, _]), \+ @afflicted.
 
 % What is new has no article if it is described, listed or said to be there: "تعب شديد", "هل هناك غثيان؟"
 reverse_transfer_rule([T=[det, bare]], [T=[det, a]]) :-
@@ -48,13 +48,13 @@ reverse_transfer_rule([obj=[det, any]], [obj=[det, the]]) :-
     (@one_of(obj, condition, [change, improvement]) ; context(obj=[symptom, _]), \+ context([event, know_about])).
 reverse_transfer_rule([obj=[det, a]], [obj=[det, the]]) :-
     context([event, see]), \+ @open, @one_of(obj, condition, [change, improvement]).
-% So is what was found or taken out, and what someone died of: "وجدوا ورمًا", "توفي بسبب نوبة قلبية".
-reverse_transfer_rule([T=[det, a]], [T=[det, the]]) :-
-    @ailment(T), context([tense, past]),
-    (same(T, obj), (context([event, find]) ; context([event, remove]), context(T=[body, _])) ;
-     same(T, because_of), context([event, die])),
-    \+ context(T=[condition, cancer]).
-reverse_transfer_rule([obj=[det, a]], [obj=[det, the]]) :- context([event, indicate]), @ailment(obj).
+% So is what was taken out: "أزالوا كتلة في الرقبة".
+reverse_transfer_rule([obj=[det, a]], [obj=[det, the]]) :-
+    context([event, remove]), context([tense, past]), @ailment(obj), context(obj=[body, _]),
+    \+ context(obj=[condition, cancer]).
+% "هل تعرضت لأي مواد أخرى؟"
+reverse_transfer_rule([obj=[det, any], obj=[count, plural]], [obj=[det, generic]]) :-
+    context(obj=[substance, substance]), \+ context_beside(_), (@open ; context_above([act, ask])).
 
 % A question or a denial is about all of a kind, so a noun that can be counted is plural.
 macro(vague, [condition, problem]).  macro(vague, [condition, disease]).  macro(vague, [condition, condition]).

@@ -13,8 +13,7 @@ transfer_lexicon([event, avail], [event, work_well]).
 reverse_transfer_lexicon([event, avail], [event, work_well]) :-
     \+ context(subj=[body, _]), \+ context(subj=[function, _]).
 % "هل تعمل الكليتان جيدًا؟", "هل يتم التبرز بشكل طبيعي؟"
-transfer_lexicon([event, operate], [event, work_well]) :- context(subj=[body, _]), context(manner=_).
-reverse_transfer_lexicon([event, operate], [event, work_well]) :- context(subj=[body, _]), context(manner=_).
+bidirectional_transfer_lexicon([event, operate], [event, work_well]) :- context(subj=[body, _]), context(manner=_).
 transfer_lexicon([event, proceed], [event, work_well]) :- context(subj=[function, _]), context(manner=_).
 reverse_transfer_lexicon([event, proceed], [event, work_well]) :-
     @one_of(subj, function, [bowel_habit, urination, digestion, swallowing]), context(manner=_).
@@ -46,8 +45,8 @@ reverse_transfer_lexicon([event, ascertain], [event, confirm]) :-
 % "زدنا الجرعة"
 @variant(event, raise, raise_dose, context(obj=[medicine, dose])).
 % "هل تخرج دمًا عندما تسعل؟"
-transfer_lexicon([event, bring_up], [event, cough_up]) :- context_below([event, cough]).
-reverse_transfer_lexicon([event, bring_up], [event, cough_up]) :- context_below([event, cough]).
+bidirectional_transfer_lexicon([event, bring_up], [event, cough_up]) :-
+    context_below([event, cough]) ; context(with=[symptom, cough]).
 % A patient who complains of a symptom has it; of another person it is a report.
 transfer_lexicon([event, complain], [event, complain_of]) :- @one_of(subj, pronoun, [he, she, they]).
 transfer_lexicon([event, complain], [event, have]).
@@ -107,13 +106,6 @@ reverse_tag_transfer_rule(on, loc) :-
 tag_transfer_rule(cured_of, for) :- context([event, treat]).
 reverse_tag_transfer_rule(cured_of, for) :-
     context([event, treat]), context(obj=[pronoun, _]), @ailment(for), @stated(for).
-% "مشاكل تتعلق بالنوم"
-macro(trouble, (context(obj=[condition, problem]) ; context(topic=[condition, problem]))).
-tag_transfer_rule(concerning, with) :- @trouble.
-macro(concerning, (@trouble, \+ context(with=[person, _]), \+ context([number, 2]), \+ context([event, fare]),
-                   \+ context([wh, _]), @stated(with), \+ context(with=[pronoun, someone]),
-                   \+ @one_of(with, pronoun, [i, you, he, she, we, they, everyone]), \+ context(with=[number, _]))).
-reverse_tag_transfer_rule(concerning, with) :- @concerning.
 % "أحد من المصابين بالربو"
 macro(people, (@one_of(obj, pronoun, [someone, anyone]) ; @one_of(topic, pronoun, [someone, anyone]) ;
                context(obj=[person, _]), @event([have, exist, be_in_contact, know]))).
@@ -121,9 +113,9 @@ tag_transfer_rule(afflicted, with) :- @people.
 macro(afflicted, (@people, @ailment(with), @stated(with))).
 reverse_tag_transfer_rule(afflicted, with) :- @afflicted.
 % A rule that names one of these tags would leave its element behind.
-macro(retagged(T), (same(T, with), (@concerning ; @afflicted) ; same(T, for), @event([consult, treat]))).
+macro(retagged(T), (same(T, with), @afflicted ; same(T, for), @event([consult, treat]))).
 % معه would be "with him", and مع ذلك "nevertheless".
 transfer_lexicon([pronoun, meanwhile], [pronoun, it]).
 reverse_transfer_rule([with=[pronoun, meanwhile]], [with=[pronoun, it]]) :-
     (context(obj=[symptom, _]), @event([have, exist, notice]) ; context(topic=[symptom, _])),
-    \+ context([symptom, side_effect]), \+ @trouble.
+    \+ context([symptom, side_effect]).

@@ -70,14 +70,11 @@ macro(patient(you), (@asked ; @directed)).
 macro(patient(i), context([act, tell])).
 reverse_transfer_rule([regarding=[det, the]], [for=[owner, P]]) :-
     context([event, consult]), context(subj=[pronoun, P]), @patient(P), @ailment(for).
-reverse_transfer_rule([concerning=[det, the]], [with=[owner, P]]) :-
-    @concerning, context(subj=[pronoun, P]), @patient(P), (@ailment(with) ;
-    @one_of(with, function, [bowel_habit, urination])).
 reverse_transfer_rule([T=[det, the]], [T=[owner, P]]) :-
     @patient(P), \+ @retagged(T),
     (context(subj=[pronoun, P]) ; \+ context(subj=[pronoun, _]), \+ context(subj=[person, _])),
     ((context(T=[drug, _]) ; context(T=[medicine, painkiller])), context([event, _]) ;
-     context(T=[factor, _]), @event([reduce, discontinue, control]) ;
+     @one_of(T, factor, [drinking, smoking, drug_use, tobacco_use]), @event([reduce, discontinue, control]) ;
      @ailment(T), (context(T=[body, _]) ; context_beside(_) ; same(T, for) ; same(T, with) ; context(T=[clause, _]))).
 % "تغير في التبرز"
 reverse_transfer_rule([of=[det, the]], [of=[owner, P]]) :-
