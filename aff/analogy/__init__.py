@@ -1,0 +1,1 @@
+"""Matching an input against examples: what suggestions and translation by analogy share."""
