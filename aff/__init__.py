@@ -1,13 +1,14 @@
 """An offline translator that says exactly what was meant, or says that it cannot."""
 
 from aff.errors import AffError, FileError, NotationError, UsageError
-from aff.result import Alternative, Refusal, Translation
+from aff.result import Alternative, Change, Refusal, Translation
 from aff.translator import Translator
 
 __version__ = "0.1.0"
 __all__ = [
     "AffError",
     "Alternative",
+    "Change",
     "FileError",
     "NotationError",
     "Refusal",

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from itertools import islice
 
 from aff.diagnosis import Clash, clashes, longest_constituents, misfit, words_of
+from aff.engine import Trace
 from aff.errors import did_you_mean
 from aff.grammar.forest import Derivation
 from aff.grammar.machines import Machines
@@ -16,7 +17,6 @@ from aff.limits import Budget, LimitError
 from aff.notation.source import Origin
 from aff.stages import RefusedError
 from aff.transfer.bags import Bag, show_bag, show_element
-from aff.translator import Trace
 
 _SHOWN = 3  # reasons of one kind
 

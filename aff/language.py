@@ -86,6 +86,11 @@ class Language(Machines):
             return lattice
         return scan(sentences[0], self.vocabulary, self.script, self.profile.numbers, ending=False)
 
+    def sentence_of(self, text: str, mark: str) -> str:
+        """Typed words as a sentence, with a capital and the language's own final mark."""
+        spelt = self.speller.spell(["_", mark]).removeprefix("_") if mark else ""
+        return self.script.written(text.strip() + spelt)
+
     def text(self, derivation: Derivation) -> str:
         return self.script.written(self.speller.spell(list(self._written(derivation))))
 

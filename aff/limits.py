@@ -10,6 +10,10 @@ FILE_BYTES = 20_000_000
 TERM_DEPTH = 200
 RULES = 1_000_000
 
+LONG_LINE = f"the line is longer than the limit of {LINE_CHARACTERS:,} characters"
+LONG_SENTENCE = f"the sentence is longer than the limit of {SENTENCE_WORDS} words"
+LONG_UNSPACED_SENTENCE = f"the sentence is longer than the limit of {SENTENCE_CHARACTERS} characters"
+
 
 class LimitError(AffError):
     """Input or work has gone past a limit."""

@@ -58,13 +58,18 @@ class Pack:
             if not (root / name).is_dir():
                 raise FileError(f"{root} is not a pack: it has no folder '{name}'")
         manifest = root / "interlingua" / "pack.toml"
-        if manifest.exists() and (found := _read_toml(manifest).get("format", FORMAT)) != FORMAT:
+        if manifest.exists() and (found := read_toml(manifest).get("format", FORMAT)) != FORMAT:
             raise FileError(f"{manifest}: the pack has format {found!r}, and this version of aff reads format {FORMAT}")
         return sorted(path.name for path in (root / "interlingua").iterdir() if _is_visible(path) and path.is_dir())
 
     @cached_property
     def languages(self) -> dict[str, Profile]:
-        folders = sorted(path for path in (self.root / "grammars").iterdir() if (path / self.domain).is_dir())
+        """A language takes part in a domain if it has a folder for it. Examples may be in any language."""
+        folders = [
+            path
+            for path in sorted((self.root / "grammars").iterdir())
+            if (path / self.domain).is_dir() or (not self.has_grammar and (path / "language.toml").is_file())
+        ]
         return {folder.name: _read_profile(folder / "language.toml") for folder in folders}
 
     @cached_property
@@ -97,6 +102,19 @@ class Pack:
     def interlingua_files(self, suffix: str) -> list[Path]:
         return self._files(self.root / "interlingua", suffix)
 
+    def language_file(self, code: str, name: str) -> Path:
+        return self.root / "grammars" / code / name
+
+    def domain_files(self, folder: str, suffix: str) -> list[Path]:
+        """Tables that have a column for each language are kept with the domain's interlingua."""
+        return list(filter(_is_visible, sorted((self.root / "interlingua" / self.domain / folder).glob(f"*{suffix}"))))
+
+    @cached_property
+    def has_grammar(self) -> bool:
+        """A domain with examples and no concepts of its own is translated by analogy alone."""
+        concepts = (self.root / "interlingua" / self.domain).rglob("*.regulus")
+        return any(concepts) or not self.domain_files("examples", ".tsv")
+
     def _files(self, folder: Path, suffix: str) -> list[Path]:
         """The domain's files, then the general ones, so that among equal rules the domain's comes first."""
         found = [*sorted((folder / self.domain).rglob(f"*{suffix}")), *sorted(folder.glob(f"*{suffix}"))]
@@ -107,7 +125,7 @@ def _is_visible(path: Path) -> bool:
     return not path.name.startswith((".", "#", "~"))
 
 
-def _read_toml(path: Path) -> dict[str, Any]:
+def read_toml(path: Path) -> dict[str, Any]:
     try:
         return tomllib.loads(decode_source(read_bytes(path), str(path)))
     except tomllib.TOMLDecodeError as error:
@@ -120,7 +138,7 @@ def _read_profile(path: Path) -> Profile:
         "name": code, "aliases": [], "script": "latin", "encodings": ["cp1252"],
         "decimal_marks": ["."], "group_marks": [","], "digits_from": 11,
     }  # fmt: skip
-    given = _read_toml(path)
+    given = read_toml(path)
     for key, value in given.items():
         if key not in defaults:
             raise FileError(f"{path}: unknown setting '{key}'; {did_you_mean(key, defaults, 'remove it')}")

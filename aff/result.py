@@ -1,5 +1,6 @@
 """What a translation returns."""
 
+from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 from typing import Any, Literal
 
@@ -25,6 +26,23 @@ class Refusal:
 
 
 @dataclass(frozen=True)
+class Change:
+    """How a suggestion differs from what was said."""
+
+    removed: tuple[str, ...]
+    added: tuple[str, ...]
+    alters: tuple[str, ...]  # any of "negation", "condition", "number", "side" and "medicine"
+
+    @staticmethod
+    def of_all(changes: Sequence["Change"]) -> "Change":
+        return Change(
+            tuple(text for change in changes for text in change.removed),
+            tuple(text for change in changes for text in change.added),
+            tuple(dict.fromkeys(kind for change in changes for kind in change.alters)),
+        )
+
+
+@dataclass(frozen=True)
 class Translation:
     """One line in one target language. A refusal is a translation whose `status` is "refused"."""
 
@@ -41,6 +59,10 @@ class Translation:
     alternatives: tuple[Alternative, ...] = ()
     suggestions: tuple[str, ...] = ()
     error: Refusal | None = None
+    changes: tuple[Change, ...] = ()  # one for each suggestion
+    examples: tuple[str, ...] = ()  # that a rough result was made from
+    distance: float | None = None  # of the source from them
+    gaps: tuple[str, ...] = ()  # the source's words that a rough result leaves out
 
     def to_dict(self) -> dict[str, Any]:
         """The JSON record."""

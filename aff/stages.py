@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import groupby, islice, takewhile
 from typing import NamedTuple
@@ -82,6 +83,18 @@ def understand(
     return [reading for reading in ranked if reading.cost <= search.horizon]
 
 
+def readings_in(
+    lattice: Lattice, language: Language, interlingua: Interlingua, budget: Budget, parses: int
+) -> Iterator[Reading]:
+    """Each meaning of the cheapest parses, as it is found, however unlikely it is beside the first."""
+    search = _Search(language, interlingua, budget, None)
+    for parse in islice(language.parser.parse(lattice, budget).parses(beam=parses), parses):
+        known = len(search.readings)
+        with suppress(_OpenMeaningError):
+            search.add(parse)
+        yield from list(search.readings.values())[known:]
+
+
 class _OpenMeaningError(Exception):
     pass
 
@@ -100,9 +113,9 @@ class _Search:
 
     def take(self, parses: Iterator[Derivation]) -> None:
         for parse in takewhile(lambda parse: parse.cost <= self.horizon, parses):
-            self._add(parse)
+            self.add(parse)
 
-    def _add(self, parse: Derivation) -> None:
+    def add(self, parse: Derivation) -> None:
         bag = flatten(parse.value)
         if bag is None or self.bags.setdefault(canonical(bag), bag) is not bag:
             return

@@ -2,9 +2,9 @@
 
 import pytest
 
+from aff.engine import Engine, gender_settings
 from aff.explain import explain
 from aff.pack import Pack
-from aff.translator import Engine, gender_settings
 
 AGREEMENT = """
 body:[sem=[[symptom, pain], [tag, in, P]]] --> det:[num=N], part:[sem=P, num=N], hurts.

@@ -7,12 +7,12 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from aff.engine import Engine, is_blank
 from aff.errors import FileError, UsageError
 from aff.pack import Pack
 from aff.stages import RefusedError
 from aff.tables import Row, read_table
 from aff.text.decoding import decode
-from aff.translator import Engine, is_blank
 
 _COUNT = "count"
 _ANY_LANGUAGE = ("text", "sentence")

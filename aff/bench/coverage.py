@@ -8,12 +8,12 @@ from itertools import pairwise
 
 from aff.bench.corpus import Sentence
 from aff.diagnosis import longest_constituents, misfit
+from aff.engine import Engine
 from aff.grammar.model import Settings
 from aff.limits import Budget, LimitError
 from aff.notation.terms import Var
 from aff.stages import RefusedError
 from aff.transfer.bags import Bag, Clause, Conj, Element, show_element
-from aff.translator import Engine
 
 
 @dataclass

@@ -6,10 +6,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from aff.cli import display, shell
+from aff.engine import AUTO, Engine, gender_settings
 from aff.grammar.model import Settings
 from aff.pack import Pack
 from aff.text.decoding import read_bytes
-from aff.translator import AUTO, Engine, gender_settings
 
 if TYPE_CHECKING:
     from aff.bench.corpus import Corpus

@@ -40,6 +40,29 @@ def _grow(tree: "Tree", steps: Sequence[Step]) -> "Tree":
     return tree
 
 
+def marked(translation: Translation) -> str:
+    """The text, with its status in front unless it is exact."""
+    text = printable(translation.text or "")
+    return f"[{translation.status}] {text}" if text and translation.status != "exact" else text
+
+
+def roughness(translation: Translation) -> str:
+    gaps = " and ".join(f'"{gap}"' for gap in translation.gaps)
+    notes = [f"{translation.status}, at distance {translation.distance}"]
+    notes += [f"leaves out {gaps}"] * bool(gaps)
+    notes += [f"from {' | '.join(translation.examples)}"] * bool(translation.examples)
+    return "; ".join(notes)
+
+
+def offers(translations: Sequence[Translation]) -> Iterator[str]:
+    """Each suggestion, with what it changes."""
+    first = next((translation for translation in translations if translation.suggestions), None)
+    for text, change in zip(first.suggestions, first.changes, strict=True) if first else ():
+        notes = [f"-{words}" for words in change.removed] + [f"+{words}" for words in change.added]
+        warning = f"  CHANGES THE {' AND '.join(change.alters).upper()}" if change.alters else ""
+        yield f"{text}  ({', '.join(notes) or 'reworded'}){warning}"
+
+
 def show_exchange(translations: Sequence[Translation]) -> None:
     """At the prompt: what was understood, then each translation or the reason for refusing."""
     from rich.console import Console
@@ -54,11 +77,15 @@ def show_exchange(translations: Sequence[Translation]) -> None:
             console.print(Text.assemble(("refused     ", "bold red"), printable(f"{error.message} ({error.stage})")))
     for translation in translations:
         if translation.text:
-            console.print(Text.assemble((f"{translation.tgt:12}", "cyan"), (translation.text, "bold")))
-            if translation.latin != translation.text:
+            console.print(Text.assemble((f"{translation.tgt:12}", "cyan"), (marked(translation), "bold")))
+            if translation.status != "exact":
+                console.print(Text(f"{'':12}{printable(roughness(translation))}", "yellow"))
+            elif translation.latin != translation.text:
                 console.print(Text(f"{'':12}{translation.latin}", "dim"))
         for other in translation.alternatives:
             console.print(Text(f"{'or':12}{other.text}  ({other.back_translation})", "yellow"))
+    for number, offer in enumerate(offers(translations), 1):
+        console.print(Text.assemble((f"{f'type {number}':12}", "green"), printable(offer)))
 
 
 @contextmanager

@@ -4,8 +4,8 @@ import argparse
 from itertools import islice
 
 from aff.cli import shell, stage
+from aff.engine import gender_settings
 from aff.limits import SENTENCE_STEPS, Budget
-from aff.translator import gender_settings
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from aff.bench.regression import SUFFIXES, VERDICTS, Change, Outcome, Records, Task, changes
 from aff.cli import corpora, display, shell
+from aff.engine import Engine
 from aff.errors import FileError
-from aff.translator import Engine
 
 _FOLDER = "regression"
 _UNJUDGED, _REFUSED = "unjudged", "refused"

@@ -6,11 +6,11 @@ from itertools import islice
 from random import Random
 
 from aff.cli import shell, stage
+from aff.engine import Engine, gender_settings
 from aff.grammar.sampler import SamplingError
 from aff.pack import Pack
 from aff.sampling import meanings
 from aff.stages import RefusedError
-from aff.translator import Engine, gender_settings
 
 _FAILURES = 500  # in a row, before giving up on a pack
 

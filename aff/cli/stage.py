@@ -7,6 +7,7 @@ from typing import Any
 
 from aff import limits
 from aff.cli import shell
+from aff.engine import Engine
 from aff.errors import AffError, FileError, UsageError, did_you_mean
 from aff.language import Language
 from aff.limits import LimitError
@@ -16,7 +17,6 @@ from aff.pack import Pack
 from aff.standalone import Standalone
 from aff.text.decoding import repair
 from aff.transfer.bags import Bag, bag_from_term, leaves
-from aff.translator import Engine
 
 Record = dict[str, Any]
 _LEGACY = ["cp1252"]

@@ -2,16 +2,21 @@
 
 import argparse
 from collections.abc import Sequence
+from types import ModuleType
 
-from aff.cli import coverage, export, generate, parse, regress, sample, shell, subcorpus, transfer
+from aff.cli import coverage, export, generate, parse, phrases, regress, sample, shell, subcorpus, transfer
 
-_COMMANDS = (parse, transfer, generate, sample, coverage, regress, subcorpus, export)
+_COMMANDS = (parse, transfer, generate, sample, coverage, regress, subcorpus, export, phrases)
 
 
 def build_parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(prog="aff", description="Tools for writing and testing grammars and rules.")
+    return with_commands("aff", "Tools for writing and testing grammars and rules.", _COMMANDS)
+
+
+def with_commands(name: str, description: str, modules: Sequence[ModuleType]) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog=name, description=description)
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    for module in _COMMANDS:
+    for module in modules:
         summary = (module.__doc__ or "").partition(": ")[2]
         command = commands.add_parser(module.__name__.rpartition(".")[2], help=summary, description=summary)
         module.configure(command)

@@ -14,13 +14,13 @@ from typing import TextIO
 
 from aff.cli import display, shell
 from aff.dialogue.resolution import Context
+from aff.engine import AUTO, gender_settings, refused
 from aff.errors import FileError, UsageError
 from aff.explain import Step, explain
-from aff.grammar.model import Settings
 from aff.pack import Pack
+from aff.pipeline import Pipeline, Request
 from aff.result import Refusal, Translation
 from aff.text.decoding import check_encoding, repair
-from aff.translator import AUTO, Engine, gender_settings, refused
 
 _BATCH = 32  # lines that a worker takes at a time
 Outcome = list[tuple[Translation, list[Step]]]  # for one line, by target
@@ -33,25 +33,28 @@ class Job:
     pack: str | None
     domain: str
     glossary: str | None
-    src: str
-    targets: tuple[str, ...]
-    settings: Settings
+    examples: tuple[str, ...]
+    encoding: str | None
+    request: Request
     explain: bool
-    context: Context | None = None
 
     @property
-    def engine(self) -> Engine:
-        return _engine(self.pack, self.domain, self.glossary)
+    def pipeline(self) -> Pipeline:
+        return _pipeline(self.pack, self.domain, self.glossary, self.examples, self.encoding)
 
     def translate(self, line: str | FileError) -> Outcome:
+        request, pipeline = self.request, self.pipeline
         if isinstance(line, FileError):
-            src = None if self.src == AUTO else self.src
-            return [(refused("", src, target, Refusal("decoding", str(line))), []) for target in self.targets]
-        engine = self.engine
+            src = None if request.src == AUTO else request.src
+            return [(refused("", src, target, Refusal("decoding", str(line))), []) for target in request.targets]
+        explains = self.explain and pipeline.pack.has_grammar
         return [
-            (translation, explain(trace, engine.interlingua, self.settings) if self.explain else [])
-            for translation, trace in engine.translate(line, self.src, self.targets, self.settings, self.context)
+            (translation, explain(trace, pipeline.engine.interlingua, request.settings) if explains else [])
+            for translation, trace in pipeline.translate(line, request)
         ]
+
+    def in_context(self, context: Context | None) -> "Job":
+        return replace(self, request=self.request._replace(context=context))
 
     def translate_all(self, lines: Sequence[str | FileError]) -> list[Outcome]:
         return list(map(self.translate, lines))
@@ -61,7 +64,7 @@ class Job:
         translations = [translation for translation, _ in outcome]
         if translations[0].status == "empty":
             return self
-        return replace(self, context=next(filter(None, map(Context.after, translations)), None))
+        return self.in_context(next(filter(None, map(Context.after, translations)), None))
 
     def converse(self, lines: Iterable[str | FileError]) -> Iterator[Outcome]:
         job = self
@@ -72,8 +75,10 @@ class Job:
 
 
 @cache
-def _engine(pack: str | None, domain: str, glossary: str | None) -> Engine:
-    return Engine(Pack(pack, domain), glossary)
+def _pipeline(
+    pack: str | None, domain: str, glossary: str | None, examples: tuple[str, ...], encoding: str | None
+) -> Pipeline:
+    return Pipeline(Pack(pack, domain), glossary, examples, encoding)
 
 
 def build_parser() -> argparse.ArgumentParser:
@@ -99,6 +104,9 @@ def build_parser() -> argparse.ArgumentParser:
     add("--dialogue", action="store_true", help="each line is the context of the next")
     shell.add_pack_options(parser)
     add("--glossary", metavar="FILE", help="a spreadsheet of extra medicines and other nouns")
+    add("--robust", action="store_true", help="allow approximate and partial results, which are marked so")
+    add("--examples", action="append", default=[], metavar="FILE", help="pairs of sentences for --robust: TSV or TMX")
+    add("--no-suggestions", dest="suggest", action="store_false", help="refuse sooner, with nothing to offer")
     parser.set_defaults(run=_run)
     return parser
 
@@ -112,18 +120,21 @@ def _run(options: argparse.Namespace) -> int:
         raise UsageError("give either text or --input, not both")
     if options.encoding:
         check_encoding(options.encoding)
-    engine = _engine(options.pack, options.domain, options.glossary)
-    pack = engine.pack
+    pack = Pack(options.pack, options.domain)
     src = AUTO if options.src.strip().lower() == AUTO else pack.language(options.src)
     targets = tuple(pack.language(name) for name in options.tgt.split(","))
     settings = gender_settings(options.speaker_gender, options.listener_gender)
-    job = Job(options.pack, options.domain, options.glossary, src, targets, settings, options.explain)
+    request = Request(src, targets, settings, None, options.robust, options.suggest)
+    files = options.glossary, tuple(options.examples), options.encoding
+    job = Job(options.pack, options.domain, *files, request, options.explain)
     with display.waiting("Loading grammars"):
-        engine.load(*(code for code in (src, *targets) if code != AUTO))
+        job.pipeline.load(*(code for code in (src, *targets) if code != AUTO))
+    if options.examples and not options.robust:
+        shell.warn("the examples are not used without --robust")
     legacy = pack.languages[src].encodings if src != AUTO else ()
     if options.context is not None:
-        heard = engine.heard(repair(options.context, "the context", legacy), options.context_lang or src)
-        job = replace(job, context=Context.after(heard))
+        heard = job.pipeline.heard(repair(options.context, "the context", legacy), options.context_lang or src)
+        job = job.in_context(Context.after(heard))
         if heard.error:
             shell.warn(f"the context is not used, because it was refused at {heard.error.stage}: {heard.error.message}")
     elif options.context_lang:
@@ -164,13 +175,17 @@ def _write(outcome: Outcome, place: str, stream: TextIO, options: argparse.Names
             stream.write(shell.json_line(translation.to_dict() | explanation) + "\n")
         else:
             display.show_steps(steps, stream)
-            stream.write((translation.text or "") + "\n")
+            stream.write(display.marked(translation) + "\n")
     stream.flush()
     if options.json:
         return
     for error in dict.fromkeys(translation.error for translation, _ in outcome):
         if error:
             shell.warn(f"{place}refused at {error.stage}: {error.message}")
+    for translation in (own for own, _ in outcome if own.gaps or own.examples):
+        shell.warn(f"{place}{display.roughness(translation)}")
+    for number, offer in enumerate(display.offers([translation for translation, _ in outcome]), 1):
+        shell.warn(f"  {number}. {offer}")
     if ambiguous := next((translation for translation, _ in outcome if translation.alternatives), None):
         others = " or ".join(f'"{other.back_translation}"' for other in ambiguous.alternatives)
         shell.warn(f'{place}understood as "{ambiguous.back_translation}"; it could also mean {others}')
@@ -196,10 +211,11 @@ def _prompt(job: Job, legacy: Sequence[str], dialogue: bool) -> int:
     """The history is kept in memory only: what is said in a consultation is never stored."""
     with suppress(ImportError):
         import readline  # noqa: F401 - importing it gives `input` line editing and history
-    print(f"Type a sentence to translate it into {', '.join(job.targets)}. Ctrl-D ends.")
+    print(f"Type a sentence to translate it into {', '.join(job.request.targets)}. Ctrl-D ends.")
+    offered: Sequence[str] = ()
     while True:
         try:
-            line = repair(input(f"{job.src}> "), "the line", legacy)
+            line = repair(input(f"{job.request.src}> "), "the line", legacy)
         except EOFError:
             print()
             return shell.OK
@@ -209,8 +225,13 @@ def _prompt(job: Job, legacy: Sequence[str], dialogue: bool) -> int:
         except (FileError, UnicodeError) as error:
             shell.warn(str(error))
             continue
+        if line.strip().isdecimal() and 0 < int(line[:9]) <= len(offered):
+            line = offered[int(line) - 1]
+            print(line)
         outcome = job.translate(line)
-        job = job.after(outcome) if dialogue else job
+        offered = next((translation.suggestions for translation, _ in outcome if translation.suggestions), ())
+        # A refusal with something to pick keeps the context, for the sentence that will be picked.
+        job = job.after(outcome) if dialogue and not offered else job
         for _, steps in outcome:
             display.show_steps(steps, sys.stdout)
         display.show_exchange([translation for translation, _ in outcome])

@@ -9,7 +9,8 @@ from functools import cache
 from pathlib import Path
 
 from aff.cache import cached
-from aff.errors import Problem, UsageError
+from aff.errors import NotationError, Problem, UsageError
+from aff.examples.library import Library
 from aff.lint.concepts import Concepts, Crossing
 from aff.lint.grammar import Survey, check_grammar
 from aff.lint.reading import Reading
@@ -17,7 +18,7 @@ from aff.lint.silencing import apply_silencing
 from aff.lint.stats import Stats
 from aff.lint.transfer import Ends, RuleChecker
 from aff.notation.source import Source
-from aff.pack import Pack, Profile
+from aff.pack import DEFAULT_DOMAIN, Pack, Profile
 
 _WORTH_A_PROCESS = 100_000  # bytes of grammar
 _INTERLINGUA = "interlingua"
@@ -63,8 +64,20 @@ def lint_pack(root: Path, domain: str | None = None, languages: Sequence[str] = 
     for name in domains:
         pack = Pack(root, name)
         codes = list(dict.fromkeys(map(pack.language, languages))) or list(pack.languages)
-        _lint_domain(pack, codes, findings, f"{name}/" if len(domains) > 1 else "")
+        if pack.has_grammar:
+            _lint_domain(pack, codes, findings, f"{name}/" if name != DEFAULT_DOMAIN and len(domains) > 1 else "")
+        _lint_examples(pack, findings)
     return findings.finish(complete=not domain and not languages)
+
+
+def _lint_examples(pack: Pack, findings: Findings) -> None:
+    """Patterns are checked as they are loaded, so the first fault of each direction is reported."""
+    library = Library(pack)
+    for src, tgt in library.pairs:
+        try:
+            library.direction(src, tgt)
+        except NotationError as error:
+            findings.add([error.problem], [])
 
 
 def _lint_domain(pack: Pack, codes: Sequence[str], findings: Findings, prefix: str) -> None:

@@ -4,12 +4,12 @@ from random import Random
 
 from hypothesis import strategies as st
 
+from aff.engine import gender_settings
 from aff.grammar.forest import Derivation
 from aff.grammar.model import Settings
 from aff.interlingua import Meaning
 from aff.notation.terms import INFIX, PREFIX, Compound, String, Term
 from aff.testing.subject import Subject
-from aff.translator import gender_settings
 
 # Each setting has a generator of its own to warm up. These two give both genders to both roles.
 GENDERS = [gender_settings("m", "f"), gender_settings("f", "m")]

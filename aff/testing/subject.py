@@ -8,6 +8,7 @@ from functools import cache, cached_property
 from os import PathLike
 from random import Random
 
+from aff.engine import Engine
 from aff.grammar.features import Slot
 from aff.grammar.model import Rule, Settings, is_word_symbol
 from aff.grammar.sampler import Sampler, SamplingError
@@ -18,7 +19,6 @@ from aff.pack import DEFAULT_DOMAIN, Pack
 from aff.sampling import sample_meaning
 from aff.stages import RefusedError
 from aff.transfer.bags import Bag, Clause, Conj, Element, canonical, flatten, leaves
-from aff.translator import Engine
 
 LARGEST = 16  # elements; a larger meaning may rightly be refused for the work that it needs
 _DRAWS = 20

@@ -60,6 +60,9 @@ class Arabic(Script):
         vowels = [(_VOWELS.intersection(own), _VOWELS.intersection(theirs)) for own, theirs in pairs]
         return any(own and theirs and own != theirs for own, theirs in vowels)
 
+    def bare(self, word: str) -> str:
+        return self.written(word)
+
     def written(self, sentence: str) -> str:
         # The -an ending is the one vowel sign that everyday writing keeps, and only before its alif.
         return self.spoken(regex.sub(f"\u064b(?![{_MARKS}]*ا)|[\u064c-\u065f\u0670]", "", sentence))

@@ -69,9 +69,9 @@ class _Scan:
         if found and found[-1].kind == "pause":
             found.pop()
         if self.script.spaced and sum(piece.kind != "pause" for piece in found) > limits.SENTENCE_WORDS:
-            raise LimitError(f"the sentence is longer than the limit of {limits.SENTENCE_WORDS} words")
+            raise LimitError(limits.LONG_SENTENCE)
         if not self.script.spaced and len("".join(piece.text for piece in found)) > limits.SENTENCE_CHARACTERS:
-            raise LimitError(f"the sentence is longer than the limit of {limits.SENTENCE_CHARACTERS} characters")
+            raise LimitError(limits.LONG_UNSPACED_SENTENCE)
         return found
 
     def lattice(self, marks: dict[str, float]) -> Lattice:

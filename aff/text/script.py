@@ -61,6 +61,10 @@ class Script:
         """Whether the optional marks in a typed word, from letter `start` on, rule out the lexicon's word."""
         return False
 
+    def bare(self, word: str) -> str:
+        """A word of the lexicon as it is written inside a sentence."""
+        return word
+
     def written(self, sentence: str) -> str:
         """A spelt sentence as it is written."""
         return sentence

@@ -55,7 +55,11 @@ def _is_abbreviation(before: str, after: str, abbreviations: Container[str]) -> 
     return not (whole.count(".") > 1 and after[0] == " " and after.strip()[0].isupper())
 
 
-def pieces(text: str) -> Iterator[Piece]:
+def pieces(text: str) -> list[Piece]:
+    return [piece for piece, _ in located_pieces(text)]
+
+
+def located_pieces(text: str) -> Iterator[tuple[Piece, int]]:
     for found in _PIECE.finditer(text):
         if found.lastgroup != "space":
-            yield Piece(found.lastgroup or "", "," if found.lastgroup == "pause" else found[0])
+            yield Piece(found.lastgroup or "", "," if found.lastgroup == "pause" else found[0]), found.start()

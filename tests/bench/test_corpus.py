@@ -2,8 +2,8 @@ import pytest
 
 from aff import AffError
 from aff.bench.corpus import read_corpus
+from aff.engine import Engine
 from aff.pack import Pack
-from aff.translator import Engine
 
 
 @pytest.fixture(scope="module")

@@ -1,0 +1,211 @@
+"""Exact translation: the stages composed, for a line."""
+
+import threading
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from functools import cache
+from os import PathLike
+from pathlib import Path
+
+from aff import limits
+from aff.dialogue.resolution import Context, resolve
+from aff.errors import UsageError
+from aff.grammar.model import Settings
+from aff.interlingua import Interlingua, Meaning
+from aff.language import Language
+from aff.limits import Budget, LimitError
+from aff.notation.source import Source
+from aff.pack import Pack
+from aff.result import Alternative, Refusal, Translation
+from aff.stages import Reading, RefusedError, Rendering, express, understand
+from aff.text.script import clean
+from aff.transfer.bags import show_bag
+
+AUTO = "auto"
+_ALTERNATIVES = 4
+
+
+@dataclass
+class Trace:
+    """How a line was translated into one language, or how far it got."""
+
+    readings: list[list[Reading]] = field(default_factory=list)  # for each sentence
+    renderings: list[Rendering] = field(default_factory=list)  # for each meaning
+    failure: RefusedError | None = None
+
+
+def gender_settings(speaker: str = "m", listener: str = "m") -> Settings:
+    for role, gender in (("speaker", speaker), ("listener", listener)):
+        if gender not in ("m", "f"):
+            raise UsageError(f"the {role}'s gender must be 'm' or 'f', not {gender!r}")
+    return frozenset({("speaker", speaker), ("listener", listener)})
+
+
+class Engine:
+    """The grammars of one domain, each loaded on first use."""
+
+    def __init__(self, pack: Pack, glossary: str | PathLike[str] | None = None) -> None:
+        self.pack = pack
+        self._lock = threading.Lock()
+        self._languages: dict[str, Language] = {}
+        self._interlingua: Interlingua | None = None
+        self._glossary = None
+        if glossary is not None:
+            from aff.glossary import Glossary
+
+            self._glossary = Glossary(Path(glossary), pack)
+
+    @property
+    def interlingua(self) -> Interlingua:
+        with self._lock:
+            if self._interlingua is None:
+                if not self.pack.has_grammar:
+                    raise UsageError(f"the {self.pack.domain} domain has examples, and no grammar")
+                extra = [self._glossary.concepts()] if self._glossary else []
+                grammar: list[Path | Source] = [*self.pack.interlingua_files(".regulus"), *extra]
+                self._interlingua = Interlingua.load(grammar, self.pack.interlingua_files(".pl"))
+            return self._interlingua
+
+    def language(self, name: str) -> Language:
+        code = name if name in self._languages else self.pack.language(name)
+        with self._lock:
+            if code not in self._languages:
+                profile, grammar = self.pack.languages[code], self.pack.grammar_files(code)
+                language = Language.load(profile, grammar, rules := self.pack.rule_files(code))
+                if self._glossary and (extra := self._glossary.words(language)).text:
+                    language = Language.load(profile, [*grammar, extra], rules)
+                self._languages[code] = language
+            return self._languages[code]
+
+    def load(self, *names: str) -> tuple[Interlingua, list[Language]]:
+        return self.interlingua, [self.language(name) for name in names]
+
+    def translate(
+        self, line: str, src: str, targets: Sequence[str], settings: Settings, context: Context | None = None
+    ) -> list[tuple[Translation, Trace]]:
+        languages = [self.language(name) for name in targets]
+        source = None if str(src).strip().lower() == AUTO else self.language(src)
+        analysis = Trace()
+        say = cache(lambda meaning, language: self.say(meaning, language, settings))  # for this line only
+        try:
+            with _within_limits():
+                if len(line) > limits.LINE_CHARACTERS:
+                    raise LimitError(limits.LONG_LINE)
+                if is_blank(line):
+                    return [
+                        (Translation(line, source.code if source else None, to.code, "empty"), analysis)
+                        for to in languages
+                    ]
+                source = source or self.detect(line)
+                analysis.readings = self.read(line, source, context)
+                for meaning in likeliest(analysis.readings):
+                    say(meaning, source)
+        except RefusedError as failure:
+            analysis.failure = failure
+            code = source.code if source else None
+            return [(refused(line, code, to.code, failure.refusal), analysis) for to in languages]
+        return [self._into(line, source, to, analysis.readings, say) for to in languages]
+
+    def read(self, line: str, language: Language, context: Context | None = None) -> list[list[Reading]]:
+        """The readings of each sentence of a line."""
+        sentences = language.sentences(line)
+        if not sentences:
+            raise RefusedError(Refusal("words", "the line has no words"), language)
+        with _within_limits():
+            readings = [understand(sentence, language, self.interlingua, Budget()) for sentence in sentences]
+            if context:
+                readings[0] = [resolve(own, language.code, context, self.interlingua) for own in readings[0]]
+            return readings
+
+    def say(self, meaning: Meaning, language: Language, settings: Settings) -> Rendering:
+        with _within_limits():
+            return express(meaning, language, self.interlingua, settings, Budget())
+
+    def detect(self, line: str) -> Language:
+        """The language that understands the line best; failing that, the one that knows most of its words."""
+        profiles = self.pack.languages.values()
+        # Any language may be typed in Latin letters; other scripts narrow the choice before anything is loaded.
+        own_script = [p for p in profiles if p.script_name != "latin" and p.script.letters.search(line)]
+        scores: list[tuple[tuple[int, float], Language]] = []
+        for language in (self.language(profile.code) for profile in own_script or profiles):
+            try:
+                scores.append(((0, sum(readings[0].cost for readings in self.read(line, language))), language))
+            except RefusedError as failure:
+                scores.append(((1, len("".join(failure.refusal.unknown_words))), language))
+        (failed, unknown), best = min(scores, key=lambda score: score[0])
+        if failed and not own_script and unknown >= sum(map(str.isalpha, line)) > 0:
+            raise RefusedError(Refusal("detect", "the language was not recognised; name it as the source"))
+        return best
+
+    def _into(
+        self,
+        line: str,
+        source: Language,
+        target: Language,
+        readings: list[list[Reading]],
+        say: Callable[[Meaning, Language], Rendering],
+    ) -> tuple[Translation, Trace]:
+        trace = Trace(readings)
+        meanings = likeliest(readings)
+        try:
+            trace.renderings = [say(meaning, target) for meaning in meanings]
+        except RefusedError as failure:
+            trace.failure = failure
+            return refused(line, source.code, target.code, failure.refusal), trace
+        alternatives = []
+        for at, reading in [(at, other) for at, own in enumerate(readings) for other in own[1:]][:_ALTERNATIVES]:
+            others = likeliest([*readings[:at], [reading], *readings[at + 1 :]])
+            try:
+                text = _text(target, [say(own, target) for own in others])
+                if text != _text(target, trace.renderings):
+                    understood = _text(source, [say(own, source) for own in others])
+                    alternatives.append(Alternative(text, understood, _canonical_string(others)))
+            except RefusedError:
+                continue
+        wordings = [target.wording(rendering.derivation) for rendering in trace.renderings]
+        translation = Translation(
+            line,
+            source.code,
+            target.code,
+            "exact",
+            text=_text(target, trace.renderings),
+            spoken=(" " * target.script.spaced).join(wording.spoken for wording in wordings),
+            latin=" ".join(wording.latin for wording in wordings),
+            back_translation=_text(source, [say(meaning, source) for meaning in meanings]),
+            interlingua=_canonical_string(meanings),
+            gloss=" | ".join(meaning.gloss for meaning in meanings),
+            alternatives=tuple(alternatives),
+        )
+        return translation, trace
+
+
+def refused(line: str, src: str | None, tgt: str, refusal: Refusal) -> Translation:
+    return Translation(line, src, tgt, "refused", error=refusal)
+
+
+def is_blank(line: str) -> bool:
+    return not clean(line).strip()
+
+
+@contextmanager
+def _within_limits() -> Iterator[None]:
+    try:
+        yield
+    except LimitError as error:
+        raise RefusedError(Refusal("limit", str(error))) from None
+    except RecursionError:
+        raise RefusedError(Refusal("limit", "the sentence is nested past the limit of the parser's depth")) from None
+
+
+def likeliest(readings: Sequence[Sequence[Reading]]) -> list[Meaning]:
+    """The likeliest reading of each sentence."""
+    return [meaning for own in readings for meaning in own[0].meanings]
+
+
+def _text(language: Language, renderings: Sequence[Rendering]) -> str:
+    return (" " * language.script.spaced).join(rendering.text for rendering in renderings)
+
+
+def _canonical_string(meanings: Sequence[Meaning]) -> str:
+    return " ".join(show_bag(meaning.bag) for meaning in meanings)

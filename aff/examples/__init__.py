@@ -1,0 +1,1 @@
+"""Translation from examples, for when a rough result is better than none."""
