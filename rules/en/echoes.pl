@@ -33,7 +33,13 @@ transfer_rule([[echo, unpaused]], []) :- context([courtesy, of_course]), context
 transfer_rule([[echo, fronted]], []) :-
     \+ (context(before=_), (context_below(subj=[pronoun, i]) ; context_below(subj=[pronoun, we])), \+ context(subj=[pronoun, i])),
     \+ (context(when=_), context_below([event, say])), \+ context(loc=[spot, there]).
-% "Like" brings in an example of a noun: not "lift it like this".
+% "Lift it like this" shows how.
+macro(shown, (context([event, lift]) ; context([event, bend]) ; context([event, move]) ; context([event, turn]) ; context([event, push]) ;
+              context([event, press]) ; context([event, pull]) ; context([event, straighten]) ; context([event, squeeze]) ;
+              context([event, touch]) ; context([event, breathe]))).
+transfer_rule([like=[echo, example], like=[pronoun, P]], [like=[pronoun, this]]) :- @shown, (same(P, this) ; same(P, that)).
+reverse_transfer_rule([like=[echo, example], like=[pronoun, this]], [like=[pronoun, this]]) :- @shown.
+% Otherwise "like" brings in an example of a noun.
 transfer_rule([[echo, example]], []) :-
     \+ context(like=[pronoun, that]), \+ context(like=[pronoun, this]), \+ context(like=[pronoun, it]), (context(obj=_) ; context(topic=_)).
 % "They started on Monday." "They help."

@@ -10,9 +10,9 @@ macro(counted(T), (context(T=[number, _]) ; context(T=[amount, a_few]))).
 macro(done, ((context([tense, past]) ; context([tense, perfect])), \+ context([aspect, _]), \+ context([modal, _]))).
 macro(momentary, (context([event, eat]) ; context([event, vomit]) ; context([event, measure]) ; context([event, check]) ;
                   context([event, wake_up]) ; context([event, say]) ; context([event, tell]) ; context([event, urinate]) ;
-                  context([event, mention]))).
-macro(change_of_life, (context([stage, _]) ; context([event, marry]) ; context([event, move_house]) ; context([event, retire]) ;
-                       context([event, quit]) ; context([event, begin]) ; context([event, start]) ; context([event, finish]) ;
+                  context([event, mention]) ; context([stage, start]) ; context([event, start]))).
+macro(change_of_life, (context([stage, stop]) ; context([event, marry]) ; context([event, move_house]) ; context([event, retire]) ;
+                       context([event, quit]) ; context([event, begin]) ; context([event, finish]) ;
                        context([event, return]) ; context([event, be_diagnosed]))).
 macro(undated, \+ (context(manner=_) ; context(when=_) ; context(time=_) ; context(ago=_))).
 transfer_rule([null=[focus, just]], []) :- @softens, \+ @counted(obj).
@@ -62,13 +62,10 @@ transfer_rule([[emphasis, kind_of]], []) :-
     context([event, come_and_go]) ; context([event, spread]) ; context([event, start]) ; context([event, run_in_family]) ;
     context([event, think]) ; context([event, vary]).
 
-% To hear or eat "okay" is to do it with no trouble. "I am okay" is less than well, but "Are you okay?" is not.
-macro(of_health, (context([event, fare]) ; context([event, feel]) ; \+ context([event, _]))).
-transfer_lexicon([manner, okay], [manner, fairly_well]) :- @of_health, \+ context([act, ask]), \+ context([polarity, not]).
-% In "I will check it okay?" the word is a question of its own.
-transfer_lexicon([manner, okay], [manner, well]) :-
-    (\+ @of_health ; context([act, ask]) ; context([polarity, not])),
+% "Can you hear me OK?" In "I will check it okay?" the word is a question of its own.
+transfer_lexicon([manner, okay], [manner, fairly_well]) :-
     \+ (context([act, ask]), context(subj=[pronoun, i]), (context([tense, future]) ; context([aspect, prospective]))).
+reverse_transfer_lexicon([manner, okay], [manner, fairly_well]) :- context([event, _]).
 
 % "Does it seem to help?" asks whether it helps, and what "looks normal" to an examiner is normal.
 transfer_rule([[hedge, seemingly]], []) :- context([act, ask]).

@@ -38,6 +38,7 @@ def read(text):
         "I feel feverish.",
         "Do you feel dizzy?",
         "Anything else?",
+        "No rash or anything.",
         "Where can I buy a thermometer?",
         "Have you ever been tested for hepatitis?",
         "Do you have any pain anywhere?",
@@ -169,7 +170,9 @@ def test_a_word_with_two_senses_offers_the_other():
         ("Since I was sick, I stayed at home.", None),
         ("I hear voices.", None),
         ("I don't get it.", "I do not understand."),
-        ("Bend your elbow like this.", None),
+        ("Bend your elbow like that.", "Bend your elbow like this."),
+        ("I feel a little cold.", "I am a little cold."),
+        ("My middle finger is numb.", "My middle finger is numb."),
     ],
 )
 def test_a_word_takes_the_sense_that_its_context_asks_for(text, meant):
@@ -186,7 +189,7 @@ def test_a_word_takes_the_sense_that_its_context_asks_for(text, meant):
         ("I just had an X-ray.", None),
         ("I only have swelling in my right foot.", "The swelling is only in the right foot."),
         ("Only my left ear hurts.", "The pain is only in the left ear."),
-        ("Are you swallowing OK?", "Do you swallow well?"),
+        ("Are you swallowing OK?", "Do you swallow OK?"),
         ("I will examine your knee okay?", "I will examine your knee. Is that OK?"),
         ("Lie down for me.", "Lie down."),
         ("Call my son for me.", "Call my son for me."),

@@ -8,8 +8,9 @@ macro(sensed, (context(obj=[wh, what]) ; context(obj=[pronoun, _]), \+ context([
 transfer_lexicon([event, feel_something], [event, sense]) :- @sensed, \+ context(since=_), \+ context(duration=_).
 transfer_lexicon([event, experience], [event, sense]) :- context(obj=[wh, what]).
 transfer_lexicon([event, experience], [event, have]) :- @ailment(obj) ; context(obj=[pronoun, _]) ; context(obj=[occasion, _]).
+% To "feel a little cold" is not to have one.
 transfer_lexicon([event, feel_something], [event, have]) :-
-    @ailment(obj) ; context(obj=[pronoun, it]) ; context(obj=[pronoun, that]) ; context(obj=[pronoun, gap]) ; context(obj=[det, this_kind]) ;
+    @ailment(obj), \+ context(obj=[condition, cold]) ; context(obj=[pronoun, it]) ; context(obj=[pronoun, that]) ; context(obj=[pronoun, gap]) ; context(obj=[det, this_kind]) ;
     context(obj=[occasion, _]).
 
 % "I got a rash." "How often do you get it?" Anything else that one gets is received.
@@ -23,9 +24,9 @@ macro(habit, (context([tense, present]), context([act, _]), context(obj=[symptom
               \+ (context([aspect, _]) ; context([polarity, not]) ; context([modal, _]) ; context([stage, _])))).
 transfer_rule([[event, get]], [[event, have], [frequency, sometimes]]) :- @habit.
 transfer_lexicon([event, get], [event, have]) :- @suffered, \+ @habit.
-% "I get headaches a lot" is often.
+% "I get headaches a lot" and "I am cold a lot" are often.
 transfer_rule([manner=[manner, a_lot]], [null=[frequency, often]]) :-
-    (context([event, have]) ; context([event, get])), @ailment(obj), \+ context([frequency, _]).
+    ((context([event, have]) ; context([event, get])), @ailment(obj) ; context([event, be]), context(pred=[quality, _])), \+ context([frequency, _]).
 
 % "It goes to my neck."
 transfer_lexicon([event, go_along], [event, spread]) :- context(to=_) ; context(from=_).
