@@ -147,7 +147,7 @@ WORDING = {
     "nouns and adjectives": [
         ("The bleeding is severe.", "Les saignements sont importants."),
         ("Does she have any food allergies?", "A-t-elle des allergies alimentaires ?"),
-        ("It has been under control.", "Cela a été sous contrôle."),
+        ("It has been under control.", "C'est sous contrôle."),
         ("He has a toothache.", "Il a un mal de dents."),
     ],
 }

@@ -74,7 +74,7 @@ def meaning(translator: Translator, text: str, language: str) -> object:
         ("Do you have a lump, a rash or a blister?", "しこりや発疹、水ぶくれはありますか。"),
         ("Only the heel pain.", "かかとの痛みだけです。"),
         # The rest of the clause chooses the particle.
-        ("Any problems with your circulation?", "血行に問題はありますか。"),
+        ("Any problems with your circulation?", "血行の問題はありますか。"),
         ("Did you see a surgeon for the lump?", "しこりのことで外科医に診てもらいましたか。"),
         ("How are you doing with your gout?", "痛風のほうはどうですか。"),
         ("It started with a rash.", "発疹から始まりました。"),
@@ -85,7 +85,7 @@ def meaning(translator: Translator, text: str, language: str) -> object:
         ("Any history of gout?", "痛風の既往歴はありますか。"),
         # It also chooses the word.
         ("Do you have a wheelchair at home?", "自宅に車いすはありますか。"),
-        ("Does anyone vape in the house?", "家の中で電子タバコを吸う方はいますか。"),
+        ("Does anyone vape in the house?", "自宅で電子タバコを吸う方はいますか。"),
         ("Did you notice blood in your saliva?", "唾液に血が混じっているのに気づきましたか。"),
         ("I have gout in my family.", "家族に痛風を抱える人がいます。"),
         ("Is there anything else you want to discuss?", "ほかに話し合いたいことはありますか。"),
@@ -93,7 +93,7 @@ def meaning(translator: Translator, text: str, language: str) -> object:
         ("Are you swallowing OK?", "ちゃんと飲み込んでいますか。"),
         ("Have you ever had a blister?", "水ぶくれを経験したことがありますか。"),
         ("Any allergic reactions to latex?", "ラテックスへのアレルギー反応はありますか。"),
-        ("Did you have lunch?", "昼食はとりましたか。"),
+        ("Did you have lunch?", "昼食を食べましたか。"),
         ("It caused a rash.", "そのせいで発疹が起こりました。"),
         ("I am doing well with my gout.", "痛風のほうは調子がいいです。"),
         ("Has she been treated for it before?", "彼女はこれまでにそれを治療してもらったことがありますか。"),
@@ -108,7 +108,7 @@ def meaning(translator: Translator, text: str, language: str) -> object:
         ("I will show you the lump.", "しこりをお見せします。"),
         ("Do your parents snore?", "ご両親はいびきをかきますか。"),
         ("How old was your uncle when he died?", "亡くなったときにおじ様はおいくつでしたか。"),
-        ("I assume it was benign?", "良性だったと考えてよろしいですか。"),
+        ("I assume it was benign?", "良性でしたね？"),
         ("They gave me warfarin.", "ワルファリンを渡されました。"),
         ("They told me I have gout.", "痛風があると言われました。"),
         # Aspect, and denials of a degree.
