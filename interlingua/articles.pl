@@ -25,6 +25,8 @@ transfer_rule([T=[det, the]], []) :- @has_neutral_noun(T) ; same(T, subj) ; @pos
 transfer_rule([T=[det, a]], []) :- 
     @has_neutral_noun(T) ; \+ same(T, subj), \+ same(T, at), \+ same(T, to) ; context(T=[count, plural]).
 transfer_rule([T=[count, plural]], []) :- @has_neutral_noun(T).
+% "The same test" is definite by itself. Of medicine, the article keeps the number.
+transfer_rule([T=[det, the]], []) :- context(T=[quality, same]), \+ context(T=[medicine, medicine]).
 % "What kind of tablets?" "Episodes like this."
 transfer_rule([T=[count, plural]], []) :- context(T=[det, what_kind]) ; context(T=[det, this_kind]).
 % A place is "the" one unless it is said to be "a" one.

@@ -57,3 +57,10 @@ transfer_rule([T=[number, N], T=[up_to, N]], [T=[number, N]]).
 transfer_rule([scale=[scale, zero_to_ten]], []) :- context(pred=[score, _]).
 % "For three days now" goes on until now without saying so.
 transfer_rule([time=[moment, now]], []) :- context(since=[unit, _]), \+ context(since=[shift, _]) ; context(since=[length, _]).
+
+% "Two or five" is one count, however it was put together.
+transfer_rule([[conj, or, [T=[number, N]], [T=[number, M]]]], [T=[number, N], T=[or_number, M]]).
+transfer_rule([[conj, or, [T=[bound, about], T=[number, N]], [T=[number, M]]]], [T=[bound, about], T=[number, N], T=[or_number, M]]).
+
+% "More often" is more often than before.
+transfer_rule([than=[standard, before]], []) :- context([frequency, more_often]) ; context([frequency, less_often]).

@@ -166,9 +166,10 @@ macro(drinking(Amount), transfer_rule([manner=[manner, Amount], obj=[drink, alco
 transfer_rule([manner=[manner, normally]], [null=[frequency, usually]]) :-
     \+ context([frequency, _]), \+ context([conj, _]),
     (context([event, smoke]) ; context([event, take]) ; context([event, use]) ; context([event, vape]) ; context(obj=[drink, alcohol])).
-% "Any blood?" asks whether there is any.
+% "Any blood?" and "Any change?" ask whether there is any.
 transfer_rule([[tense, unspoken], [event, have], subj=[pronoun, patient]], [null=[tense, unspoken], null=[event, exist]]) :-
-    context(obj=[fluid, blood]), \+ context(in=_), \+ context([conj, _]).
+    (context(obj=[fluid, blood]) ; context(obj=[condition, change]), \+ context(obj=[clause, _]), \+ context(obj=[body, _])),
+    \+ context(in=_), \+ context([conj, _]).
 % "Relax for me" is only polite; "Call a doctor for me" is a service.
 macro(service, (context([event, call]) ; context([event, buy]) ; context([event, order]) ; context([event, schedule]) ;
                 context([event, prescribe]) ; context([event, write]) ; context([event, do]) ; context([event, find]) ;
@@ -203,3 +204,15 @@ transfer_rule([[event, have], subj=[pronoun, _], null=[focus, F], obj=[symptom, 
 macro(one_site(T), (context(T=[side, left]) ; context(T=[side, right]) ; context(T=[region, _]))).
 % Nobody is requested to feel something: "Could you feel that?" is a question.
 transfer_rule([[act, request], [event, sense]], [null=[act, ask], null=[tense, present], null=[modal, can], subj=[pronoun, you], null=[event, sense]]).
+
+% "Is it throbbing?" is about the pain.
+macro(of_pain, sharp).  macro(of_pain, dull).  macro(of_pain, stabbing).  macro(of_pain, throbbing).  macro(of_pain, shooting).
+transfer_rule([subj=[pronoun, it]], [subj=[symptom, pain]]) :- context(pred=[quality, @of_pain]), context([event, be]), \+ context([conj, _]).
+% To look at a temperature is to check it, and a headache that has healed has gone away.
+transfer_lexicon([event, look_at], [event, check]) :- context(obj=[measure, _]).
+transfer_lexicon([event, heal], [event, go_away]) :-
+    context(subj=[symptom, pain]) ; context(subj=[symptom, fever]) ; context(subj=[symptom, cough]).
+% "I am treated for gout" has its illness as the object.
+tag_transfer_rule(for, obj) :-
+    (context([event, be_treated]) ; context([event, be_tested])), \+ context(obj=_), \+ context([conj, _]),
+    (context(for=[condition, _]) ; context(for=[symptom, _])).

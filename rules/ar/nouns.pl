@@ -96,3 +96,8 @@ transfer_rule([subj=[pronoun, patient]], [subj=[pronoun, you]]) :-
     @event([say, mention]), \+ context(recipient=[pronoun, you]), \+ context_below([modal, _]),
     \+ context_below([tense, future]),
     (context_below(subj=[pronoun, you]) ; context_below([whose, you]) ; context_below([owner, you])).
+
+% "إنه مؤلم عندما يبدأ": with ذلك there would be a second thing.
+transfer_lexicon([pronoun, it_again], [pronoun, it]).
+reverse_transfer_rule([subj=[pronoun, it_again]], [subj=[pronoun, it]]) :-
+    context_above(subj=[pronoun, it]), @event([start, stop, occur, happen, come_back, go_away, get_worse, get_better, spread]).

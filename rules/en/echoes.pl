@@ -46,10 +46,21 @@ transfer_rule([[echo, example]], []) :-
 transfer_rule([[echo, things]], []) :-
     context([event, start]) ; context([event, stop]) ; context([event, relieve]) ; context([event, come_back]) ;
     context([event, get_worse]) ; context([event, be_there]) ; context([event, be]), context(loc=_), \+ context(loc=[wh, _]), \+ context(loc=[spot, _]) ;
-    context([event, work_well]), \+ context(at=_).
+    context([event, work_well]), \+ context(at=_) ; context([event, be]), @of_things.
+macro(of_things, (context(pred=[quality, new]) ; context(pred=[quality, regular]) ; context(pred=[quality, irregular]) ;
+                  context(pred=[quality, red]) ; context(pred=[quality, large]))).
 % "Your lungs sound good."
 transfer_rule([[echo, examined]], []) :- context(subj=[body, _]) ; context(subj=[measure, _]) ; context(subj=[test, _]).
 % "with family" is with one's own.
 transfer_rule([T=[echo, own]], []) :- same(T, with) ; same(T, in).
 % "Since I had a fever, I stayed in bed" gives a reason, and is not about time.
 transfer_rule([[echo, since]], []) :- context([tense, perfect]) ; context([act, ask]).
+
+% "It came back normal"; but "It came back worse" has returned.
+macro(finding, normal).  macro(finding, abnormal).  macro(finding, fine).  macro(finding, good).  macro(finding, clear).
+macro(finding, positive).  macro(finding, negative).  macro(finding, high).  macro(finding, low).  macro(finding, benign).
+transfer_rule([[echo, result]], []) :- context(pred=[quality, @finding]), \+ context(subj=[symptom, _]), \+ context(subj=[condition, _]).
+% "When did all of this start?" One who goes about "with all of this" does so in spite of it.
+transfer_rule([T=[echo, whole_matter]], []) :- \+ same(T, with) ; context(obj=[symptom, _]) ; context(obj=[condition, _]).
+% "Others" are people only as company.
+transfer_rule([with=[echo, company]], []) :- context([event, live]) ; context([event, work]).

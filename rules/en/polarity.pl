@@ -43,7 +43,8 @@ reverse_transfer_rule([T=[det, none]], [T=[det, a]]) :-
 
 % "Does that hurt?" is about what is being done; elsewhere "that" points back, as "it" does.
 transfer_lexicon([pronoun, that], [pronoun, this]) :- context([event, hurt]) ; context(pred=[person, _]).
-transfer_lexicon([pronoun, that], [pronoun, it]).
+% "I missed that" may be about what was said, and is refused.
+transfer_lexicon([pronoun, that], [pronoun, it]) :- \+ context([event, miss]).
 % "At 3 p.m."
 transfer_lexicon([daypart, after_noon], [daypart, afternoon]) :-
     context([clock, 12]) ; context([clock, 1]) ; context([clock, 2]) ; context([clock, 3]) ; context([clock, 4]) ; context([clock, 5]).
@@ -61,3 +62,18 @@ transfer_lexicon([det, one], [det, a]).
 reverse_transfer_rule([pred=[det, one]], [pred=[det, a]]) :- context(pred=[condition, _]).
 % "Where can I buy it?" does not ask for leave.
 reverse_transfer_lexicon([modal, can], [modal, may]) :- context([act, ask]), context([wh, _]), context(subj=[pronoun, i]).
+
+% "the same pain", "the rash that you described"
+reverse_transfer_rule([T=[det, the], T=[quality, same]], [T=[det, a], T=[quality, same]]).
+reverse_transfer_rule([obj=[det, the], obj=[symptom, S]], [obj=[det, a], obj=[symptom, S]]) :-
+    context(obj=[clause, _]), context_below([link, relative]), (context_below([event, describe]) ; context_below([event, mention])).
+% "I had a sudden pain."
+macro(one_pain, sharp).  macro(one_pain, dull).  macro(one_pain, stabbing).  macro(one_pain, throbbing).  macro(one_pain, shooting).
+macro(one_pain, sudden).  macro(one_pain, short).
+reverse_transfer_rule([obj=[det, one], obj=[symptom, pain]], [obj=[det, a], obj=[symptom, pain]]) :-
+    context(obj=[quality, @one_pain]), context([act, tell]), \+ context([polarity, not]),
+    \+ (context(obj=[body, head]) ; context(obj=[body, throat]) ; context(obj=[body, tooth]) ; context(obj=[body, ear])).
+
+% "That is why" is lighter than "therefore", and needs a statement after it.
+transfer_lexicon([link, that_is_why], [link, so]).
+reverse_transfer_lexicon([link, that_is_why], [link, so]) :- context([act, tell]), context([tense, _]).

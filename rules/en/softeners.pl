@@ -64,6 +64,7 @@ transfer_rule([[emphasis, kind_of]], []) :-
 
 % "Can you hear me OK?" In "I will check it okay?" the word is a question of its own.
 transfer_lexicon([manner, okay], [manner, fairly_well]) :-
+    \+ context([event, come_back]),
     \+ (context([act, ask]), context(subj=[pronoun, i]), (context([tense, future]) ; context([aspect, prospective]))).
 reverse_transfer_lexicon([manner, okay], [manner, fairly_well]) :- context([event, _]).
 
@@ -76,3 +77,7 @@ transfer_lexicon([hedge, on_examination], [hedge, apparently]).
 % "It could be an infection" is a guess; "It could be better" is a complaint.
 transfer_lexicon([hedge, could], [hedge, maybe]) :-
     \+ context([event, fare]), \+ context(pred=[quality, worse]), \+ context(pred=[quality, milder]), \+ context(pred=[degree, more]).
+
+% "What is your name again?" only asks to be reminded.
+transfer_rule([[phase, again]], []) :-
+    context([act, ask]), (context(obj=[wh, how_old]) ; context(pred=[wh, what]), context(subj=[info, _])).

@@ -89,3 +89,9 @@ transfer_lexicon([modal, have_to], [modal, must]) :- \+ context([tense, past]), 
 reverse_transfer_lexicon([modal, have_to], [modal, must]) :- context([act, ask]), \+ context([polarity, not]).
 % "I will have to" is said now.
 transfer_rule([[tense, future], [modal, have_to]], [[tense, present], [modal, must]]) :- \+ context([polarity, not]).
+
+% "I'll sometimes have a beer" is a habit, and not a plan.
+transfer_lexicon([tense, future], [tense, present]) :-
+    context([act, tell]), (context([frequency, sometimes]) ; context([frequency, usually])), \+ context([modal, _]),
+    (context(subj=[pronoun, i]) ; context(subj=[pronoun, he]) ; context(subj=[pronoun, she])),
+    \+ (context(time=[day, _]) ; context(time=[shift, _]) ; context(within=_) ; context(until=_)).

@@ -108,3 +108,7 @@ reverse_tag_transfer_rule(bare_length, duration) :-
     \+ (context(T=_), \+ same(T, duration), \+ same(T, null)),
     \+ (context(null=[K, _]), \+ same(K, act), \+ same(K, reply), \+ same(K, hedge)),
     \+ (context([unit, hour]) ; context([wh, _]) ; context([amount, how_many]) ; context([conj, _])).
+
+% "plus souvent que d’habitude" is one phrase.
+transfer_lexicon([standard, wont], [standard, usual]).
+reverse_transfer_lexicon([standard, wont], [standard, usual]) :- context([frequency, more_often]) ; context([frequency, less_often]).

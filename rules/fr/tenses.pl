@@ -46,7 +46,9 @@ macro(state, (context([event, be]) ; context([event, be_aged]) ; context([event,
               context([event, fare]), context(subj=[pronoun, _]), \+ context(subj=[pronoun, it]))).
 % "J’avais de la fièvre quand ...", "ma mère avait du diabète"
 macro(background, ((context([event, have]) ; context([event, exist])),
-                   (context(when=_) ; context(time=[moment, _]) ; context([frequency, _]) ; context_above(when=_)),
+                   (context(when=_) ; context(time=[moment, _]) ; context([frequency, _]) ; context_above(when=_) ;
+                    context_above(because=_), context(obj=[symptom, _]) ;
+                    context(obj=[person, brother]) ; context(obj=[person, sister])),
                    \+ @happening)).
 % "J’avais 40 ans quand j’ai eu un AVC."
 macro(happening, (context_above([event, be_aged]) ; context(obj=[occasion, _]), \+ context(obj=[occasion, period]) ;
@@ -79,8 +81,9 @@ macro(guess, (context([event, be]), \+ context([state, _]), \+ context([polarity
 transfer_lexicon([modal, must], [hedge, probably]) :- @guess.
 transfer_lexicon([modal, can], [hedge, maybe]) :- @guess.
 transfer_lexicon([modal, could], [hedge, maybe]) :- @guess.
+% "Je devais y aller" may be only what was planned, and is refused unless it is a habit.
 transfer_lexicon([modal, must], [modal, had_to]) :-
-    (context([tense, perfect]) ; context([tense, imperfect])), \+ context([polarity, not]).
+    (context([tense, perfect]) ; context([tense, imperfect]), (@habitual ; @state)), \+ context([polarity, not]).
 reverse_transfer_lexicon([modal, must], [modal, had_to]).
 % "Vous devrez" and "vous pourrez" are said now.
 transfer_rule([[tense, future], [modal, must]], [[tense, present], [modal, must]]).

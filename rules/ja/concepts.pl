@@ -20,7 +20,7 @@ macro(understood(Key), penalty(1, transfer_lexicon([Key, X], [Key, X]))).
 @understood(reply).  @understood(frequency).  @understood(aspect).  @understood(degree).
 
 transfer_lexicon([pronoun, P], [pronoun, P]) :-
-    \+ @one_of(P, [unsaid, nothing, nobody, matter, et_cetera, favoured, sufferer, culprit]).
+    \+ @one_of(P, [unsaid, nothing, nobody, matter, et_cetera, favoured, sufferer, culprit, your_people]).
 
 % Articles and the plural are not said.
 macro(unsaid(Element), reverse_transfer_rule([], [Element])).

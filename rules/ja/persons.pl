@@ -31,6 +31,9 @@ macro(aged_above(Kin), (context_above([event, be_aged]), context_above(subj=[per
 macro(same_person(P, Kin), bidirectional_transfer_lexicon([pronoun, unsaid], [pronoun, P]) :- @aged_above(Kin)).
 @same_person(he, [father, grandfather, brother, son, uncle, husband]).
 @same_person(she, [mother, grandmother, sister, daughter, aunt, wife]).
+% 明日退院できます is said by the doctor as well as by the patient, so its subject gets a tag that no meaning has.
+macro(prospect, (context([act, tell]), context([modal, can]), (@looks_ahead ; context([timing, immediately])), \+ @denied)).
+tag_transfer_rule(subj, unclear) :- role_context([pronoun, unsaid]), @prospect, \+ context([stance, informing]).
 transfer_lexicon([pronoun, unsaid], [pronoun, patient]).
 % A warning to the listener and a complaint of the speaker's can have the same words. These are refused:
 % 少し痛いですよ, 少し痛いかもしれません, この薬を飲むと吐き気がするかもしれません. んです is only a complaint.

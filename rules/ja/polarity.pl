@@ -42,7 +42,8 @@ transfer_rule([T=[focus, nothing_but], null=[polarity, not]], [T=[focus, only]])
 
 % A plain negation is inside いつも and すべて: いつも痛くない is "never", and 全部飲まなかった is "took none", which
 % is refused. わけではない puts the negation outside, and so does は.
-macro(total(T), @has([T=[pronoun, everything], T=[pronoun, everyone], T=[pronoun, both], T=[det, all]])).
+macro(total(T), @has([T=[pronoun, everything], T=[pronoun, everyone], T=[pronoun, both], T=[det, all], T=[det, each],
+                      T=[medicine, every_dose]])).
 macro(forbids, @has([[frequency, ever], [modal, must], [modal, should]])).
 macro(partial, ((@total(_) ; @has([[frequency, always], every=_])), context([tense, _]), \+ @forbids)).
 transfer_rule([[frequency, always], [polarity, not]], [[frequency, ever], [polarity, not]]).

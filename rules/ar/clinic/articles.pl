@@ -99,3 +99,6 @@ reverse_transfer_rule([afflicted=[det, a], afflicted=[condition, N], afflicted=[
 @plural([condition, urinary_infection], T, a, bare, context(T=[quality, frequent])).
 % "هل تقوم بأنشطة معينة؟"
 @plural([factor, activity], obj, a, bare, context([event, do])).
+
+% "جلطات؟": one جلطة would be a stroke.
+@plural([condition, blood_clot], topic, a, a, (context([act, ask]), \+ context([link, what_about]))).

@@ -15,7 +15,8 @@ transfer_lexicon([event, feel_something], [event, have]) :-
 
 % "I got a rash." "How often do you get it?" Anything else that one gets is received.
 macro(suffered, (@ailment(obj) ; context(obj=[occasion, _]) ; context(obj=[pronoun, gap]), context_above([symptom, _]) ;
-                 (context(obj=[pronoun, it]) ; context(obj=[pronoun, that])), context([tense, present]), \+ context([modal, _]))).
+                 (context(obj=[pronoun, it]) ; context(obj=[pronoun, that]) ; context(obj=[pronoun, both])),
+                 (context([tense, present]) ; context([tense, perfect]), context([aspect, progressive])), \+ context([modal, _]))).
 macro(said_when, (context([frequency, _]) ; context(rate=_) ; context(every=_) ; context(per=_) ; context(when=_) ; context(if=_) ;
                   context(time=_) ; context(after=_) ; context(before=_) ; context(during=_) ; context(with=_) ; context(manner=_) ;
                   context([phase, _]) ; context([wh, _]) ; context(obj=[quality, frequent]))).
@@ -66,7 +67,7 @@ macro(carer, psychiatrist).  macro(carer, eye_doctor).  macro(carer, therapist).
 transfer_rule([[echo, carer]], []) :- context(obj=[person, @carer]).
 transfer_rule([[echo, involved]], []) :-
     context(obj=[occasion, accident]) ; context(obj=[occasion, car_accident]) ; context(obj=[occasion, fight]) ;
-    context(obj=[procedure, therapy]) ; context(obj=[procedure, physiotherapy]) ; context(obj=[procedure, counselling]).
+    context(obj=[procedure, physiotherapy]) ; context(obj=[procedure, counselling]).
 
 % "take something to ease the pain" is taking it for the pain; "smoke to ease the stress" is not.
 tag_transfer_rule(to_treat, for) :-
@@ -86,3 +87,58 @@ macro(any_habit(Factor, Clause), transfer_rule([topic=[det, any], topic=[factor,
 transfer_rule([topic=[det, any], topic=[quality, recent], topic=[factor, travel]],
               [subj=[pronoun, patient], null=[tense, past], null=[timing, recently], null=[event, travel]]) :-
     context([act, ask]), \+ context([link, what_about]), \+ context([conj, _]).
+
+% "I realize that" is understanding, "I didn't realize" is not knowing, and "I realized it was red" is noticing.
+macro(bygone, (context([tense, past]) ; context([tense, perfect]))).
+transfer_lexicon([event, realise], [event, understand]) :- \+ @bygone.
+transfer_lexicon([event, realise], [event, know]) :- @bygone, context([polarity, not]).
+transfer_lexicon([event, realise], [event, notice]) :- @bygone, \+ context([polarity, not]).
+
+% "Shivering" is chills; named beside them, it is the shaking.
+transfer_lexicon([symptom, shivering], [symptom, tremor]) :- context_beside([symptom, chills]).
+transfer_lexicon([symptom, shivering], [symptom, chills]).
+
+% "I have been sick" and "I was sick twice" may be vomiting, and are refused. "I have been sick for a week" is illness.
+transfer_rule([T=[quality, sick]], [T=[quality, ill]]) :-
+    \+ (same(T, pred), (context(rate=_) ; context([tense, perfect]), \+ context(duration=_), \+ context(since=_),
+                                          (context(subj=[pronoun, i]) ; context(subj=[pronoun, you])))).
+reverse_transfer_rule([T=[quality, sick]], [T=[quality, ill]]) :- \+ (same(T, pred), (context([tense, past]) ; context(rate=_))).
+
+% "How is work?" is about the job, and the "sugar" that one checks is in the blood.
+transfer_rule([subj=[factor, work], subj=[det, a]], [subj=[info, job], subj=[owner, patient]]) :- context([event, fare]).
+transfer_rule([obj=[food, sugar]], [obj=[measure, blood_sugar]]) :-
+    context(obj=[owner, _]), (context([event, monitor]) ; context([event, check]) ; context([event, measure])).
+% "How much is your blood pressure?"
+transfer_rule([pred=[wh, how_much]], [pred=[wh, what]]) :- context(subj=[measure, _]).
+% "I took my temperature."
+macro(taken, (context(obj=[measure, temperature]) ; context(obj=[measure, pulse]) ; context(obj=[measure, blood_pressure]))).
+bidirectional_transfer_lexicon([event, take], [event, measure]) :- @taken, \+ context([conj, _]).
+
+% These have a second sense that the interlingua lacks, or two that nothing decides between. Each gets a tag that no
+% meaning has, so that the reading fails.
+macro(unclear(T, Element, Condition), tag_transfer_rule(T, unclear) :- (role_context(Element), Condition)).
+% "I lost it." "What do you call it?" "Call them" is then read as people.
+@unclear(obj, [pronoun, it], (context([event, lose]) ; context([event, call]))).
+% "What about smoke?" may be smoking or fumes.
+@unclear(topic, [substance, smoke], (context([link, what_about]), \+ context(topic=[quality, _]))).
+% "There were drinks" is about drinking, and not about a glass.
+@unclear(obj, [drink, alcoholic_drink], context([event, exist])).
+% "Do you smoke or eat?" is about chewing tobacco.
+@unclear(null, [event, eat], (context_beside([event, smoke]), \+ context_beside([event, drink]), \+ context(obj=_),
+                              context([tense, present]), \+ context([modal, _]), \+ @said_when)).
+
+% Alone and with no article, a part is no object in "move back" or "I have sinus".
+@unclear(obj, [body, _], (context(obj=[echo, article]), \+ context([conj, _]), \+ @ailment(obj), \+ context(obj=[procedure, _]),
+                          \+ context(obj=[test, _]), (context(obj=[body, back]) ; context([event, have])))).
+@unclear(obj, [region, back], (context([event, move]), \+ context(obj=[body, _]))).
+
+% "Do you remember having any pain?" does not take the pain for granted.
+tag_transfer_rule(recalled, whether) :- context([act, ask]), context_below([det, any]).
+tag_transfer_rule(recalled, that).
+
+% "I tried taking aspirin" tries the remedy out, and "I tried to take it" makes an effort.
+transfer_rule([[stage, try_out], [event, E]], [null=[event, try]]) :-
+    (same(E, take) ; same(E, use)), (context([tense, past]) ; context([tense, perfect])), \+ context([conj, _]),
+    (context(obj=[medicine, _]) ; context(obj=[drug, _]) ; context(obj=[pronoun, something])),
+    \+ (context(obj=[number, _]) ; context(manner=_) ; context(rate=_) ; context(time=_) ; context(with=_) ; context(before=_) ; context(after=_)).
+transfer_lexicon([stage, try_out], [stage, try]).

@@ -31,6 +31,7 @@ macro(anyones(Whose, Event), transfer_rule([topic=[history, Whose]], [null=[even
 macro(plain_site(T), \+ (context(T=[side, _]) ; context(T=[region, _]) ; context(T=[relation, _]) ; context([conj, _]), \+ context_beside(_))).
 reverse_transfer_rule([], [T=[whose, P]]) :-
     context(subj=[pronoun, P]), @plain_site(T),
+    \+ (context_beside(T=[body, _]), \+ context_beside(T=[symptom, _]), \+ context_beside(T=[condition, _])),
     (context(T=[symptom, pain]) ; context(T=[symptom, discharge]) ; context(T=[symptom, bleeding]) ; context(T=[condition, _]) ; context(T=[procedure, _]) ; context(T=[test, _])).
 % "Do you have headaches in the morning?"
 reverse_transfer_rule([T=[symptom, pain], T=[body, head], T=[count, plural]], [T=[symptom, pain], T=[body, head]]) :-
@@ -44,6 +45,9 @@ transfer_rule([obj=[measure, temperature]], [obj=[symptom, fever]]) :-
     context([event, have]), \+ context(obj=[quality, _]), \+ context(obj=[owner, _]).
 % "such as a fever or a temperature"
 transfer_rule([T=[measure, temperature]], [T=[symptom, fever]]) :- context_beside(T=[symptom, _]), \+ context(T=[quality, _]), \+ context(T=[owner, _]).
+% "Any rash or high temperature?"
+transfer_rule([T=[quality, high], T=[measure, temperature]], [T=[symptom, fever]]) :-
+    context_beside(T=[symptom, _]), \+ context(T=[degree, _]), \+ context(T=[owner, _]).
 % "a high fever", "a low fever"
 transfer_rule([T=[quality, low], T=[symptom, fever]], [T=[quality, mild], T=[symptom, fever]]).
 bidirectional_transfer_rule([T=[quality, high], T=[symptom, fever]], [T=[quality, severe], T=[symptom, fever]]).
@@ -85,6 +89,7 @@ tag_transfer_rule(source, because_of) :-
 transfer_lexicon([event, push], [event, press]) :- context(subj=[pronoun, i]), context_above([act, ask]).
 % "Do you have time?" In "your first time" it is an occasion, which is refused.
 transfer_rule([T=[info, time]], [T=[info, time_available]]) :-
+    \+ context(T=[det, all]),
     \+ context(T=[quality, first]), \+ context(T=[quality, second]), \+ context(T=[quality, last]), \+ context(T=[quality, next]).
 reverse_transfer_lexicon([info, time], [info, time_available]).
 % "How are we doing?" is about the listener.

@@ -67,3 +67,22 @@ macro(keenly_felt(S), (same(S, pain) ; same(S, fever) ; same(S, cough) ; same(S,
 transfer_lexicon([quality, considerable], [quality, severe]).
 reverse_transfer_rule([T=[quality, considerable]], [T=[quality, severe]]) :-
     (context(T=[symptom, S]) ; same(T, pred), context(subj=[symptom, S]), \+ context([conj, _])), \+ @keenly_felt(S).
+
+% "Le dos me gratte": the part belongs to the one who feels it.
+transfer_rule([recipient=[pronoun, P], subj=[body, B]], [subj=[whose, P], subj=[body, B]]) :-
+    (context([event, feel_itchy]) ; context([event, itch])), \+ context(subj=[whose, _]), \+ context(subj=[symptom, _]),
+    \+ context(subj=[side, this]), \+ context(subj=[side, other]).
+
+% Speech has no question mark. These are not stated, so that reading gets a tag that no meaning has, and the question is left.
+macro(only_asked(T, Element, Condition), tag_transfer_rule(T, unstated) :-
+    (role_context(Element), context([act, tell]), context([tense, _]), \+ context([polarity, not]), \+ context([modal, _]), Condition)).
+% "c’est à gauche ou à droite", "ça a commencé avant le repas ou après le repas"
+macro(one_or_other, (context([conj, or]), \+ context([frequency, _]), \+ context([hedge, _]))).
+@only_asked(_, [region, left_side], (@one_or_other, context_beside([region, right_side]))).
+@only_asked(_, [side, left], (@one_or_other, context_beside([side, right]))).
+@only_asked(before, [occasion, _], (@one_or_other, context_beside(after=_))).
+% Nor is the second alternative a statement of its own.
+tag_transfer_rule(null, unstated) :-
+    role_context([link, or]), context([act, tell]), \+ context([tense, _]), context_beside([act, tell]).
+% "ça vous est déjà arrivé": nobody is told their own history.
+@only_asked(obj, [pronoun, you], (context([event, happen_to]), (context([frequency, once]) ; context([phase, already])))).

@@ -60,3 +60,11 @@ transfer_lexicon([event, practise], [event, do]).
 % "Je bois beaucoup" is of alcohol, and has no room for the word.
 reverse_transfer_rule([], [obj=[drink, alcohol], obj=[det, a]]) :-
     context([event, drink]), (context(manner=[manner, a_lot]) ; context(manner=[manner, too_much])).
+
+% "Crachez-vous ?" asks about phlegm; "crachez" is only to spit.
+transfer_rule([[event, cough_up]], [null=[event, cough_up], obj=[fluid, phlegm]]) :-
+    \+ context(obj=_), context([tense, _]), \+ context([modal, _]).
+% "Faites une prise de sang" tells the patient to have one.
+macro(sent_for_test, (context([act, instruct]), context(obj=[test, _]), \+ context(recipient=_), \+ context(for=[pronoun, _]))).
+transfer_lexicon([event, do], [event, undergo]) :- @sent_for_test.
+reverse_transfer_lexicon([event, carry_out], [event, do]) :- @sent_for_test.

@@ -120,3 +120,37 @@ reverse_transfer_lexicon([manner, properly], [manner, fairly_well]) :-
     @questioned, context([event, _]), \+ @event([fare, feel, take, use]).
 % 後で looks ahead.
 @chosen(timing, afterwards, later, context([tense, past])).
+
+% 痛みを引き起こしたもの: with で left out of a relative clause, nothing would say that it is the cause.
+@chosen(event, bring_about, cause, context(subj=[pronoun, gap])).
+% それは知りませんでした: わかりませんでした would be a failure to understand.
+@chosen(event, know_already, know, (context([tense, past]), context([polarity, not]), context(obj=[pronoun, P]), @one_of(P, [it, this]))).
+% 毎回の薬: 用量 is the size of a dose.
+bidirectional_transfer_rule([T=[medicine, every_dose]], [T=[medicine, dose], T=[det, each]]) :- \+ context(T=[clause, _]).
+% 左側はよりひどいです compares the sides.
+@chosen(quality, worse_of_two, worse, T,
+        (same(T, pred), @has([subj=[region, left_side], subj=[region, right_side]]),
+         \+ @has([subj=[body, _], than=_, time=_, since=_, [timing, _]]))).
+% 背中全体です
+transfer_lexicon([region, all_over], [region, whole]).
+reverse_transfer_rule([loc=[region, all_over]], [loc=[region, whole]]) :-
+    context(loc=[body, _]), \+ (context(T=_), \+ same(T, loc), \+ same(T, null)),
+    \+ @has([[event, _], [conj, _], loc=[focus, _]]).
+% 皆さんはおいくつですか
+transfer_lexicon([pronoun, your_people], [pronoun, they]) :- context([event, be_aged]).
+reverse_transfer_rule([subj=[pronoun, your_people]], [subj=[pronoun, they]]) :- context([event, be_aged]), context([act, ask]).
+% あるいは、しびれは？ それとも would force a choice.
+@chosen(link, or_perhaps, or, (@ailing(topic) ; @ailing(obj), @event([have, notice]))).
+
+% それもやりませんでした: も goes with what was left undone, and not with who left it.
+@chosen(event, do_as_well, do, (context([addition, also]), context([polarity, not]), context(obj=[pronoun, it]))).
+
+% いつもより頻繁に has its own より.
+@chosen(standard, wont, usual, @has([[frequency, more_often], [frequency, less_often]])).
+
+% 胸に問題がある: the place of the trouble takes に.
+@chosen(condition, trouble_in, problem, T,
+        (same(T, obj), @event([have, exist]), \+ context_beside(_),
+         \+ @has([obj=[quality, _], obj=[det, this], obj=[det, which], obj=[det, what_kind], obj=[number, _], [conj, _]]),
+         (@has([obj=[body, _], obj=[region, _]]), \+ context_below(of=_)
+         ; context_below(of=[function, _]) ; context_below(of=[measure, _]) ; context_below(of=[pronoun, it])))).

@@ -18,3 +18,11 @@ reverse_tag_transfer_rule(addressee, for) :- context(obj=[info, question]), cont
 % このように膝を曲げる
 @particle(thus, like, (context(like=[pronoun, P]), @one_of(P, [it, this]), context([event, _]),
                        \+ @event([have, exist, notice, see, take, use, undergo, try, develop, eat, drink, be]))).
+
+% どこで検査を受けましたか asks for the place as well as the site.
+tag_transfer_rule(at, loc) :- context([event, undergo]), context(at=[wh, where]).
+reverse_tag_transfer_rule(at, loc) :- context([event, undergo]), context(loc=[wh, where]), \+ context(loc=[body, _]).
+
+% 母を待つ
+tag_transfer_rule(awaited, for) :- context([event, wait]).
+reverse_tag_transfer_rule(awaited, for) :- context([event, wait]), (context(for=[person, _]) ; context(for=[pronoun, P]), @personal(P)).
