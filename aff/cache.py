@@ -30,11 +30,16 @@ def folder() -> Path:
     return user_cache_path("aff")
 
 
-def cached(name: str, files: Sequence[Path | Source], compile_: Callable[[Loader], T], salt: str = "") -> T:
-    """What `compile_` makes of the files. It is run only if they, their includes or the engine have changed."""
+def cached(
+    name: str, files: Sequence[Path | Source], compile_: Callable[[Loader], T], salt: str = "", part: str = ""
+) -> T:
+    """What `compile_` makes of the files. It is run only if they, their includes or the engine have changed.
+
+    `part` names a folder of the package that has a hand in it, besides the engine.
+    """
     if not all(os.path.isfile(file) for file in files if isinstance(file, Path)):
         return compile_(Loader())  # a pipe can be read only once
-    path = folder() / f"{name}-{_digest(files, salt + _engine())}.pickle"
+    path = folder() / f"{name}-{_digest(files, salt + _engine(part))}.pickle"
     with without_collection():
         with suppress(Exception):  # whatever is wrong with the file, compiling again mends it
             data = path.read_bytes()
@@ -72,9 +77,9 @@ def _digest(files: Iterable[Path | Source], salt: str) -> str:
 
 
 @cache
-def _engine() -> str:
+def _engine(part: str) -> str:
     """The engine's version, taken from its own source so that no change can be forgotten."""
-    places = [Path(__file__).parent / name for name in _ENGINE]
+    places = [Path(__file__).parent / name for name in (*_ENGINE, part) if name]
     return _digest([file for p in places for file in (sorted(p.glob("*.py")) if p.is_dir() else [p])], "")
 
 

@@ -3,10 +3,11 @@
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from os import PathLike
 from pathlib import Path
+from typing import NamedTuple
 
 from aff import limits
 from aff.dialogue.resolution import Context, resolve
@@ -40,6 +41,17 @@ def gender_settings(speaker: str = "m", listener: str = "m") -> Settings:
         if gender not in ("m", "f"):
             raise UsageError(f"the {role}'s gender must be 'm' or 'f', not {gender!r}")
     return frozenset({("speaker", speaker), ("listener", listener)})
+
+
+class Request(NamedTuple):
+    """How a line is to be translated."""
+
+    src: str
+    targets: tuple[str, ...]
+    settings: Settings = gender_settings()
+    context: Context | None = None
+    robust: bool = False
+    suggest: bool = True
 
 
 class Engine:
@@ -163,21 +175,45 @@ class Engine:
                     alternatives.append(Alternative(text, understood, _canonical_string(others)))
             except RefusedError:
                 continue
-        wordings = [target.wording(rendering.derivation) for rendering in trace.renderings]
-        translation = Translation(
-            line,
-            source.code,
-            target.code,
-            "exact",
-            text=_text(target, trace.renderings),
-            spoken=(" " * target.script.spaced).join(wording.spoken for wording in wordings),
-            latin=" ".join(wording.latin for wording in wordings),
-            back_translation=_text(source, [say(meaning, source) for meaning in meanings]),
-            interlingua=_canonical_string(meanings),
-            gloss=" | ".join(meaning.gloss for meaning in meanings),
-            alternatives=tuple(alternatives),
-        )
-        return translation, trace
+        understood = _text(source, [say(meaning, source) for meaning in meanings])
+        translation = _exact(line, source, target, meanings, trace.renderings, understood)
+        return replace(translation, alternatives=tuple(alternatives)), trace
+
+    def put(
+        self, meanings: Sequence[Meaning], source: Language, target: Language, settings: Settings
+    ) -> tuple[Translation, Trace]:
+        """Meanings that were given without words, as if their own wording in the source language had been typed."""
+        try:
+            line = _text(source, [self.say(meaning, source, settings) for meaning in meanings])
+            trace = Trace(self.read(line, source), [self.say(meaning, target, settings) for meaning in meanings])
+        except RefusedError as failure:
+            return refused("", source.code, target.code, failure.refusal), Trace(failure=failure)
+        if likeliest(trace.readings) != list(meanings):  # an explanation would show another reading of that wording
+            return _exact(line, source, target, meanings, trace.renderings, line), Trace()
+        return _exact(line, source, target, meanings, trace.renderings, line), trace
+
+
+def _exact(
+    line: str,
+    source: Language,
+    target: Language,
+    meanings: Sequence[Meaning],
+    renderings: Sequence[Rendering],
+    understood: str,
+) -> Translation:
+    wordings = [target.wording(rendering.derivation) for rendering in renderings]
+    return Translation(
+        line,
+        source.code,
+        target.code,
+        "exact",
+        text=_text(target, renderings),
+        spoken=(" " * target.script.spaced).join(wording.spoken for wording in wordings),
+        latin=" ".join(wording.latin for wording in wordings),
+        back_translation=understood,
+        interlingua=_canonical_string(meanings),
+        gloss=" | ".join(meaning.gloss for meaning in meanings),
+    )
 
 
 def refused(line: str, src: str | None, tgt: str, refusal: Refusal) -> Translation:

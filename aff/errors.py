@@ -1,6 +1,7 @@
 """The exceptions that the package raises, and the located problems that files can have."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from unicodedata import combining, east_asian_width
 
@@ -11,6 +12,20 @@ class AffError(Exception):
 
 class UsageError(AffError, ValueError):
     """An argument that cannot be used, such as an unknown language."""
+
+
+class MissingExtraError(AffError, ImportError):
+    """A part of the product whose packages are not installed."""
+
+
+@contextmanager
+def needing(extra: str) -> Iterator[None]:
+    """Turns a failed import into the command that mends it."""
+    try:
+        yield
+    except ImportError as error:
+        message = f"this needs the '{extra}' extra ({error}); in the checkout, run: pip install '.[{extra}]'"
+        raise MissingExtraError(message) from None
 
 
 class FileError(AffError):

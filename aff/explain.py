@@ -1,9 +1,11 @@
 """Says how a line was translated, stage by stage, or why it was refused."""
 
+import os
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import islice
+from pathlib import Path
 
 from aff.diagnosis import Clash, clashes, longest_constituents, misfit, words_of
 from aff.engine import Trace
@@ -28,6 +30,11 @@ class Step:
     text: str
     origin: str | None = None
     steps: list["Step"] = field(default_factory=list)
+
+    def from_root(self, root: Path) -> "Step":
+        """With its files named from the pack's root, which says nothing of the machine."""
+        steps = type(self.steps)(step.from_root(root) for step in self.steps)
+        return replace(self, origin=self.origin and self.origin.removeprefix(f"{root}{os.sep}"), steps=steps)
 
 
 def explain(trace: Trace, interlingua: Interlingua, settings: Settings) -> list[Step]:

@@ -6,29 +6,19 @@ from dataclasses import replace
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 from aff import limits
-from aff.dialogue.resolution import Context
-from aff.engine import AUTO, Engine, Trace, gender_settings, is_blank, likeliest, refused
-from aff.grammar.model import Settings
+from aff.engine import AUTO, Engine, Request, Trace, is_blank, likeliest, refused
 from aff.pack import Pack
 from aff.result import Refusal, Translation
 
 if TYPE_CHECKING:  # an exact translation imports none of these
     from aff.examples.library import Library
+    from aff.speech.listener import Listener
     from aff.suggestions.suggester import Suggester
 
 _HOPELESS = ("decoding", "detect", "limit", "context")  # refusals that no other wording is near to
-
-
-class Request(NamedTuple):
-    src: str
-    targets: tuple[str, ...]
-    settings: Settings = gender_settings()
-    context: Context | None = None
-    robust: bool = False
-    suggest: bool = True
 
 
 class Pipeline:
@@ -42,6 +32,7 @@ class Pipeline:
         self.pack, self.engine = pack, Engine(pack, glossary)
         self._lock = threading.Lock()
         self._suggesters: dict[str, Suggester] = {}
+        self._listeners: dict[tuple[object, ...], Listener] = {}
         self._example_files, self._encoding = [Path(file) for file in examples], encoding
         if examples:
             _ = self.library  # a bad file is reported now, not at the first refusal
@@ -85,6 +76,15 @@ class Pipeline:
                 language = self.engine.language(code)
                 self._suggesters[code] = Suggester(self.engine, language, sorts, read_phrases(self.pack))
             return self._suggesters[code]
+
+    def listener(self, src: str, recognizer: str | None = None, model: str | PathLike[str] | None = None) -> "Listener":
+        from aff.speech.listener import Listener
+
+        key = self.pack.language(src), recognizer, None if model is None else Path(model)
+        with self._lock:
+            if key not in self._listeners:
+                self._listeners[key] = Listener(self.engine, self.translate, *key)
+            return self._listeners[key]
 
     def _with_suggestions(self, stuck: list[Translation], request: Request) -> list[Translation]:
         line, src, engine = stuck[0].source, stuck[0].src, self.engine

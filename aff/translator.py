@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 from os import PathLike
+from pathlib import Path
 from typing import Any
 
 from aff.dialogue.resolution import Context
-from aff.engine import gender_settings
+from aff.engine import Request, gender_settings
 from aff.errors import UsageError
 from aff.pack import DEFAULT_DOMAIN, Pack
-from aff.pipeline import Pipeline, Request
+from aff.pipeline import Pipeline
 from aff.result import Translation
 
 
@@ -94,3 +95,29 @@ class Translator:
         request = Request(src, tuple(targets), settings, Context.after(context), robust, suggest)
         outcomes = self._pipeline.translate(text, request)
         return [translation for translation, _ in outcomes]
+
+    def translate_audio(
+        self,
+        audio: str | PathLike[str] | bytes,
+        src: str,
+        tgt: str,
+        *,
+        recognizer: str | None = None,
+        model: str | PathLike[str] | None = None,
+        speaker: str | None = None,
+        speaker_gender: str = "m",
+        listener_gender: str = "m",
+        context: Translation | None = None,
+    ) -> Translation:
+        """Translate a recording, given as a file or its bytes. Show the back-translation before using the result."""
+        from aff.speech.audio import read_sound
+
+        request = Request(src, (tgt,), gender_settings(speaker_gender, listener_gender), Context.after(context))
+        sound = read_sound(audio, "the recording") if isinstance(audio, bytes) else read_sound(Path(audio), str(audio))
+        return self._pipeline.listener(src, recognizer, model).translate(sound, request, speaker)[0][0]
+
+    def speak(self, translation: Translation) -> bytes:
+        """An exact translation as speech: the bytes of a WAV file."""
+        from aff.speech.voices import speak
+
+        return speak(translation, self._pipeline.pack).wav()

@@ -9,10 +9,10 @@ from statistics import median
 
 import regex
 
-from aff.engine import gender_settings, likeliest
+from aff.engine import Request, gender_settings, likeliest
 from aff.pack import Pack
 from aff.phrases import Phrase, read_phrases
-from aff.pipeline import Pipeline, Request
+from aff.pipeline import Pipeline
 from aff.suggestions.suggester import Suggester
 from benchmarks.common import add_corpus_options, cpu_ms, shuffled
 

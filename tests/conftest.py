@@ -132,3 +132,14 @@ def run_command(command_line):
         return done
 
     return run
+
+
+@pytest.fixture(scope="session")
+def needs_program():
+    """Skips a test whose system package is missing. In CI, where none may be, it fails."""
+
+    def check(name, is_there=None):
+        if not (shutil.which(name) if is_there is None else is_there):
+            (pytest.fail if os.environ.get("AFF_CI") else pytest.skip)(f"{name} is not installed")
+
+    return check

@@ -4,9 +4,22 @@ import argparse
 from collections.abc import Sequence
 from types import ModuleType
 
-from aff.cli import coverage, export, generate, parse, phrases, regress, sample, shell, subcorpus, transfer
+from aff.cli import (
+    coverage,
+    export,
+    generate,
+    parse,
+    phrases,
+    regress,
+    sample,
+    serve,
+    shell,
+    subcorpus,
+    transfer,
+    usage,
+)
 
-_COMMANDS = (parse, transfer, generate, sample, coverage, regress, subcorpus, export, phrases)
+_COMMANDS = (parse, transfer, generate, sample, coverage, regress, subcorpus, export, phrases, usage)
 
 
 def build_parser() -> argparse.ArgumentParser:

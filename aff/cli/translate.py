@@ -2,83 +2,19 @@
 
 import argparse
 import os
-import signal
 import sys
-from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import asdict, dataclass, replace
-from functools import cache
-from itertools import islice
+from dataclasses import asdict
 from typing import TextIO
 
-from aff.cli import display, shell
+from aff.cli import display, shell, speech
+from aff.cli.job import Job, Outcome, in_parallel
 from aff.dialogue.resolution import Context
-from aff.engine import AUTO, gender_settings, refused
+from aff.engine import AUTO, Request, gender_settings
 from aff.errors import FileError, UsageError
-from aff.explain import Step, explain
 from aff.pack import Pack
-from aff.pipeline import Pipeline, Request
-from aff.result import Refusal, Translation
 from aff.text.decoding import check_encoding, repair
-
-_BATCH = 32  # lines that a worker takes at a time
-Outcome = list[tuple[Translation, list[Step]]]  # for one line, by target
-
-
-@dataclass(frozen=True)
-class Job:
-    """All that a worker needs to translate lines."""
-
-    pack: str | None
-    domain: str
-    glossary: str | None
-    examples: tuple[str, ...]
-    encoding: str | None
-    request: Request
-    explain: bool
-
-    @property
-    def pipeline(self) -> Pipeline:
-        return _pipeline(self.pack, self.domain, self.glossary, self.examples, self.encoding)
-
-    def translate(self, line: str | FileError) -> Outcome:
-        request, pipeline = self.request, self.pipeline
-        if isinstance(line, FileError):
-            src = None if request.src == AUTO else request.src
-            return [(refused("", src, target, Refusal("decoding", str(line))), []) for target in request.targets]
-        explains = self.explain and pipeline.pack.has_grammar
-        return [
-            (translation, explain(trace, pipeline.engine.interlingua, request.settings) if explains else [])
-            for translation, trace in pipeline.translate(line, request)
-        ]
-
-    def in_context(self, context: Context | None) -> "Job":
-        return replace(self, request=self.request._replace(context=context))
-
-    def translate_all(self, lines: Sequence[str | FileError]) -> list[Outcome]:
-        return list(map(self.translate, lines))
-
-    def after(self, outcome: Outcome) -> "Job":
-        """The job for the next line of a dialogue. A blank line changes nothing; a refused one leaves no context."""
-        translations = [translation for translation, _ in outcome]
-        if translations[0].status == "empty":
-            return self
-        return self.in_context(next(filter(None, map(Context.after, translations)), None))
-
-    def converse(self, lines: Iterable[str | FileError]) -> Iterator[Outcome]:
-        job = self
-        for line in lines:
-            outcome = job.translate(line)
-            job = job.after(outcome)
-            yield outcome
-
-
-@cache
-def _pipeline(
-    pack: str | None, domain: str, glossary: str | None, examples: tuple[str, ...], encoding: str | None
-) -> Pipeline:
-    return Pipeline(Pack(pack, domain), glossary, examples, encoding)
 
 
 def build_parser() -> argparse.ArgumentParser:
@@ -107,6 +43,7 @@ def build_parser() -> argparse.ArgumentParser:
     add("--robust", action="store_true", help="allow approximate and partial results, which are marked so")
     add("--examples", action="append", default=[], metavar="FILE", help="pairs of sentences for --robust: TSV or TMX")
     add("--no-suggestions", dest="suggest", action="store_false", help="refuse sooner, with nothing to offer")
+    speech.add_options(parser)
     parser.set_defaults(run=_run)
     return parser
 
@@ -116,13 +53,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _run(options: argparse.Namespace) -> int:
-    if options.text and options.input:
-        raise UsageError("give either text or --input, not both")
     if options.encoding:
         check_encoding(options.encoding)
     pack = Pack(options.pack, options.domain)
     src = AUTO if options.src.strip().lower() == AUTO else pack.language(options.src)
     targets = tuple(pack.language(name) for name in options.tgt.split(","))
+    speech.check_options(options, src)
     settings = gender_settings(options.speaker_gender, options.listener_gender)
     request = Request(src, targets, settings, None, options.robust, options.suggest)
     files = options.glossary, tuple(options.examples), options.encoding
@@ -139,26 +75,48 @@ def _run(options: argparse.Namespace) -> int:
             shell.warn(f"the context is not used, because it was refused at {heard.error.stage}: {heard.error.message}")
     elif options.context_lang:
         raise UsageError("--context-lang names the language of --context, which was not given")
+    mouth = speech.Mouth(job, options) if options.speak or options.wav or options.listen else None
+    sources = options.text, options.input, options.audio, options.listen, options.output, options.json
+    if not any(sources) and sys.stdin and sys.stdin.isatty():
+        status = _prompt(job, legacy, options.dialogue, mouth)
+    else:
+        status = _deliver(job, _outcomes(job, legacy, options), options, mouth)
+    if mouth:
+        mouth.finish()
+    return status
+
+
+def _outcomes(job: Job, legacy: Sequence[str], options: argparse.Namespace) -> Iterator[Outcome]:
+    if options.audio or options.listen:
+        return (speech.from_microphone if options.listen else speech.from_files)(job, options)
     lines: Iterable[str | FileError]
     if options.text:
         lines = repair(" ".join(options.text), "the text", legacy).replace("\r\n", "\n").rstrip("\n").split("\n")
-    elif sys.stdin and sys.stdin.isatty() and not (options.input or options.output or options.json):
-        return _prompt(job, legacy, options.dialogue)
     else:
         lines = shell.input_lines(options.input, legacy, options.encoding)
-    outcomes: Iterator[Outcome]
     if options.dialogue:  # each line waits for the one before, so there is nothing for a second job to do
         outcomes = job.converse(lines)
     else:
-        outcomes = _in_parallel(job, iter(lines), options.jobs) if options.jobs > 1 else map(job.translate, lines)
+        outcomes = in_parallel(job, iter(lines), options.jobs) if options.jobs > 1 else map(job.translate, lines)
     if not options.text and (options.output or not sys.stdout.isatty()):
-        outcomes = display.with_progress(outcomes, "Translating", _count_lines(options.input))
-    exact = True
+        return display.with_progress(outcomes, "Translating", _count_lines(options.input))
+    return outcomes
+
+
+def _deliver(job: Job, outcomes: Iterator[Outcome], options: argparse.Namespace, mouth: speech.Mouth | None) -> int:
+    status = shell.OK
     with shell.output(options.output) as stream:
         for number, outcome in enumerate(outcomes, 1):
-            exact &= all(translation.status in ("exact", "empty") for translation, _ in outcome)
-            _write(outcome, "" if options.text else f"line {number}: ", stream, options)
-    return shell.OK if exact else shell.SHORTFALL
+            for translation, _ in outcome:
+                unreadable = translation.error and translation.error.stage == "file"
+                status = max(status, shell.FAILURE if unreadable else translation.status not in ("exact", "empty"))
+            place = f"{options.audio[number - 1]}: " if options.audio else f"line {number}: "
+            _write(outcome, "" if options.text or options.listen else place, stream, options)
+            # What was recognised may be wrong, so whoever is at the terminal confirms it before it is heard.
+            unheard = options.audio and options.speak and sys.stdin and sys.stdin.isatty()
+            if mouth and (confirmed := speech.confirm(job, outcome) if unheard else outcome):
+                mouth.say([translation for translation, _ in confirmed])
+    return int(status)
 
 
 def _count_lines(path: str | None) -> int | None:
@@ -179,6 +137,8 @@ def _write(outcome: Outcome, place: str, stream: TextIO, options: argparse.Names
     stream.flush()
     if options.json:
         return
+    if options.audio and outcome[0][0].source:
+        shell.warn(f'{place}heard "{outcome[0][0].source}"')
     for error in dict.fromkeys(translation.error for translation, _ in outcome):
         if error:
             shell.warn(f"{place}refused at {error.stage}: {error.message}")
@@ -191,23 +151,7 @@ def _write(outcome: Outcome, place: str, stream: TextIO, options: argparse.Names
         shell.warn(f'{place}understood as "{ambiguous.back_translation}"; it could also mean {others}')
 
 
-def _in_parallel(job: Job, lines: Iterator[str | FileError], jobs: int) -> Iterator[Outcome]:
-    """Outcomes in the order of the lines, with only a few batches in hand at a time."""
-    from concurrent.futures import Future, ProcessPoolExecutor
-
-    jobs = min(jobs, 4 * (os.cpu_count() or 1))
-    pending: deque[Future[list[Outcome]]] = deque()
-    # Ctrl-C reaches every process; only this one should answer it.
-    with ProcessPoolExecutor(jobs, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN)) as pool:
-        while batch := list(islice(lines, _BATCH)):
-            pending.append(pool.submit(job.translate_all, batch))
-            if len(pending) > 2 * jobs:
-                yield from pending.popleft().result()
-        while pending:
-            yield from pending.popleft().result()
-
-
-def _prompt(job: Job, legacy: Sequence[str], dialogue: bool) -> int:
+def _prompt(job: Job, legacy: Sequence[str], dialogue: bool, mouth: speech.Mouth | None) -> int:
     """The history is kept in memory only: what is said in a consultation is never stored."""
     with suppress(ImportError):
         import readline  # noqa: F401 - importing it gives `input` line editing and history
@@ -235,3 +179,5 @@ def _prompt(job: Job, legacy: Sequence[str], dialogue: bool) -> int:
         for _, steps in outcome:
             display.show_steps(steps, sys.stdout)
         display.show_exchange([translation for translation, _ in outcome])
+        if mouth:
+            mouth.say([translation for translation, _ in outcome])

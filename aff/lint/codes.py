@@ -30,6 +30,7 @@ CODES = {
     "W108": "Duplicate entry, rule or declaration",
     "W109": "A word with no spoken form",
     "W110": "Not in Unicode normal form C",
+    "W111": "A word that the recogniser cannot pronounce",
     # Transfer rules.
     "E020": "Malformed transfer rule",
     "E021": "Unknown condition",

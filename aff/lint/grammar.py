@@ -11,10 +11,11 @@ from aff.lint.elements import Inventory
 from aff.lint.flow import Flow
 from aff.lint.reading import Reading, place_of
 from aff.lint.structure import Structure
-from aff.lint.words import check_spoken_forms, homonyms
+from aff.lint.words import check_spoken_forms, heard_words, homonyms
 from aff.lint.written import check_written
 from aff.notation.source import Item, Source
 from aff.notation.terms import Compound, Term
+from aff.text.latin import Latin
 from aff.text.script import Script
 from aff.text.spelling import Speller
 from aff.text.vocabulary import Vocabulary
@@ -37,6 +38,7 @@ class Survey:
     layouts: dict[str, Layout]
     declarations: list[Declaration]
     sizes: dict[str, int]
+    heard: dict[str, Item]  # each word as a recogniser hears it, with its first place
 
 
 def check_grammar(reading: Reading, script: Script | None = None) -> Survey:
@@ -75,6 +77,7 @@ def check_grammar(reading: Reading, script: Script | None = None) -> Survey:
         layouts,
         concept_declarations(reading),
         sizes,
+        heard_words(grammar) if isinstance(script, Latin) else {},
     )
 
 

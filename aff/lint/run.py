@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass, field
 from functools import cache
+from itertools import chain
 from pathlib import Path
 
 from aff.cache import cached
@@ -17,6 +18,7 @@ from aff.lint.reading import Reading
 from aff.lint.silencing import apply_silencing
 from aff.lint.stats import Stats
 from aff.lint.transfer import Ends, RuleChecker
+from aff.lint.words import check_pronunciations
 from aff.notation.source import Source
 from aff.pack import DEFAULT_DOMAIN, Pack, Profile
 
@@ -88,10 +90,11 @@ def _lint_domain(pack: Pack, codes: Sequence[str], findings: Findings, prefix: s
         checker = RuleChecker(Reading(pack.rule_files(name) if concepts else pack.interlingua_files(".pl")))
         if concepts is None:
             concepts = Concepts(survey, checker)
-            problems = concepts.problems()
+            problems: Iterable[Problem] = concepts.problems()
             findings.stats.concepts = max(findings.stats.concepts or 0, len(list(concepts.known)))
         else:
-            problems = Crossing(pack.languages[name].name, survey, checker, concepts).problems()
+            crossing = Crossing(pack.languages[name].name, survey, checker, concepts)
+            problems = chain(crossing.problems(), check_pronunciations(survey.heard, pack, name))
         findings.add([*survey.problems, *problems], [*survey.sources, *checker.reading.sources])
         findings.stats.grammars[prefix + name] = survey.sizes
         findings.stats.add_rules(prefix + name, checker.rules)

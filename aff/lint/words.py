@@ -1,14 +1,21 @@
 """Checks of a grammar's words: how they are spoken, and which of them are written alike."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from importlib.util import find_spec
 
 import regex
 
+from aff.errors import Problem
 from aff.grammar.features import Layout
 from aff.grammar.model import Grammar, Rule, Word, is_word_symbol
-from aff.lint.reading import Reading, item_of, key_of
+from aff.lint.reading import Reading, item_of, key_of, place_of
+from aff.notation.source import Item
 from aff.notation.terms import Term
+from aff.pack import Pack
+from aff.speech.pronunciation import Pronunciations
+from aff.speech.settings import Speech, dictionary_files
+from aff.speech.words import free_words
 from aff.text.japanese import Japanese
 from aff.text.script import GLUE, Script
 from aff.text.vocabulary import exact_key
@@ -17,6 +24,7 @@ _KANJI = regex.compile(r"\p{Han}")
 _LATIN = regex.compile(r"\p{Latin}")
 _ARABIC_LETTER = regex.compile(r"[\p{Arabic}&&\p{L}]", regex.V1)
 _ARABIC_VOWEL = regex.compile("[\u0622\u064b-\u0652\u0670]")
+_ADD = "correct this guess, and add it to pronunciations.dict"
 _CLITIC_LETTERS = 2  # an article or a long vowel that is glued to its host has no sign of its own
 
 
@@ -43,6 +51,28 @@ def _advice_on(spoken: str, script: Script | None) -> str:
     if len(_ARABIC_LETTER.findall(spoken)) > bare and not _ARABIC_VOWEL.search(spoken):
         return "write it with its vowel signs"
     return ""
+
+
+def heard_words(grammar: Grammar) -> dict[str, Item]:
+    places: dict[str, Item] = {}
+    for rule in grammar.rules:
+        for word in free_words(rule.words):
+            if word not in places:
+                places[word] = place_of(item_of(rule))
+    return places
+
+
+def check_pronunciations(words: Mapping[str, Item], pack: Pack, code: str) -> list[Problem]:
+    """For a language whose `speech.toml` has phones, where the recogniser and its dictionary are installed."""
+    speech = Speech.of(pack, code)
+    if not (speech.phones and find_spec("pocketsphinx")):
+        return []
+    pronunciations = Pronunciations(dictionary_files(pack, code), speech)
+    return [
+        item.problem("W111", f"'{word}' has no pronunciation", f"{_ADD}: {word} {pronunciations.guess(word)}", word)
+        for word, item in words.items()
+        if not pronunciations.known(word)
+    ]
 
 
 def homonyms(said: Sequence[Rule], layouts: dict[str, Layout], script: Script) -> dict[Term, set[Term]]:

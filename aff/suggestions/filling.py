@@ -47,13 +47,19 @@ def plan(channel: Channel, example: Expression, said: Expression, sorts: Sorts) 
         if hosts:
             sides.append(hosts[0])
             cost += _SWAP - word.price
+    # What is asked about a child must not be asked about its parent.
+    theirs, ours = (
+        [node for word in own for node in word.nodes if node[1] in sorts.persons] for own in (removed, added)
+    )
+    if theirs and ours:
+        swaps |= {(*old[:1], key, old[2]): (key, key, theirs[0][2]) for old in ours for key in sorts.persons}
     return Filling(cost, swaps, sides)
 
 
 def fill(bag: Bag, filling: Filling) -> Bag | None:
     """None if the example's meaning does not have what its words promised."""
-    present = {_identity(value) for _, value in leaves(bag)}
-    if not all(old[1:] in present for old in filling.swaps):
+    present = {_identity(value)[1:] for _, value in leaves(bag)}
+    if not all(old[2:] in present for old in filling.swaps):
         return None
     swaps = {old[1:]: new for old, new in filling.swaps.items()}
     sides = {host[1:]: side[1:] for host, side in filling.sides}

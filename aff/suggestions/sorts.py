@@ -21,6 +21,7 @@ class Sorts:
         self._groups, self._classes, self._guards = tables.values()
         self.beside = {key: host for host, key in _by_key(given.get("beside", {}), "beside", path).items()}
         self.fixed = {key for key, name in self._classes.items() if name == "frame"}
+        self.persons = list(_by_key(given.get("persons", {}), "persons", path))
         declared = [concept for concept in interlingua.grammar.concepts if not variables(concept)]
         self._nodes = {concept: self._node(*concept) for concept in declared if len(concept) == 2}
         self.thesaurus = Thesaurus([*self._nodes.values(), *map(self.number, range(10))])

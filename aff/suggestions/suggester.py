@@ -4,11 +4,13 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property, partial
 from heapq import merge
+from itertools import combinations
 from typing import NamedTuple
 
 from aff.analogy.channel import Channel, Expression, Token
 from aff.analogy.matcher import Matcher
 from aff.dialogue.conventions import Conventions
+from aff.dialogue.resolution import first_meaning
 from aff.engine import Engine
 from aff.grammar.model import Settings
 from aff.interlingua import Meaning
@@ -34,7 +36,7 @@ MOST = 5
 _ENOUGH = 3  # past this, only what is nearly as good as the best is worth verifying
 _NEARLY = 0.5
 _BEHIND = 5.0  # a cost so far above the best is not worth verifying
-_EDITS, _PARSES, _FILLED, _EXAMPLES = 8, 10, 24, 4  # tried for one sentence
+_EDITS, _PARSES, _FILLED, _EXAMPLES = 6, 14, 24, 4  # tried for one sentence
 _SENTENCES = 3  # that may be refused in one line
 _MOST_UNKNOWN = 5
 _PARSE_SCALE = 3.0  # of the matcher's costs, beside the grammar's penalties
@@ -42,6 +44,7 @@ _PARSE_STEPS = 150_000
 _SMALL = 3.0  # a change that is near, whatever the sentence
 _KEPT, _KEPT_BY_FRAGMENT = 0.33, 0.6  # otherwise, the least share of the content that is kept
 _REWORDED = 0.5
+_CLAUSE, _ASIDE = 3, 0.5  # words that a clause has; and the share of their price for words that are outside it
 
 _Seen = set[tuple[Bag, ...]]
 
@@ -51,6 +54,7 @@ class _Candidate(NamedTuple):
 
     cost: float
     content: str | Callable[[], Sequence[Meaning]]
+    stands_alone: bool = False
 
 
 class _Offer(NamedTuple):
@@ -109,15 +113,15 @@ class Suggester:
         reworded, changes = self.rewording(text)
         plain, gist = self.heard(sentence._replace(text=reworded)) if changes else (text, said)
         sources = [self._edits(text, said, sentence)]
-        further = [self._inside(plain, gist, sentence), self._from_examples(gist)]
+        further = [self._inside(plain, gist, sentence), self._from_examples(gist), self._clauses(plain, gist, sentence)]
         if changes and plain:
             further.append(iter([_Candidate(0, self.language.sentence_of(plain, sentence.mark))]))
             further += [self._edits(plain, gist, sentence)] * any(word.kind == "unknown" for word in gist.words)
-        sources += [(_Candidate(cost + _REWORDED * changes, made) for cost, made in own) for own in further]
+        sources += [(found._replace(cost=found.cost + _REWORDED * changes) for found in own) for own in further]
         offers: list[_Offer] = []
         losses: list[set[Token]] = []
         seen: _Seen = set()
-        for cost, content in merge(*sources, key=lambda candidate: candidate.cost):
+        for cost, content, stands_alone in merge(*sources, key=lambda candidate: candidate.cost):
             margin = _BEHIND if len(offers) < _ENOUGH else _NEARLY
             if len(offers) == MOST or (offers and cost > offers[0].cost + margin):
                 break
@@ -129,13 +133,13 @@ class Suggester:
                 if not bags or bags in seen or (cost > _SMALL and any(own < lost for own in losses)):
                     continue
                 seen.add(bags)
-                if cost > _SMALL and not self._keeps_enough(gist, lost, bags):
+                if cost > _SMALL and not self._keeps_enough(gist, set() if stands_alone else lost, bags):
                     continue
                 new = content if isinstance(content, str) else verifier.words_for(meanings)
                 new_text, offered = self.lexicon.read(_as_one(self.language.sentences(new)))
                 invented = [word for word in difference(self.channel, offered, gist).added if word.kind == "strong"]
                 # One word may be supplied, if most of what was said is kept.
-                strays = len(invented) > (1 if 2 * len(lost) < len(_strong(gist)) or not lost else 0)
+                strays = len(invented) > (2 * len(lost) < len(_strong(gist)))
                 turned = sentence.mark and offered.features != gist.features
                 if any(new == own.text for own in offers) or turned or (cost > _SMALL and strays):
                     continue
@@ -156,6 +160,20 @@ class Suggester:
     def _edits(self, text: str, said: Expression, sentence: Sentence) -> Iterator[_Candidate]:
         for cost, new in edited(text, said.words, self.lexicon, self.spellings)[:_EDITS]:
             yield _Candidate(cost, self.language.sentence_of(new, sentence.mark))
+
+    def _clauses(self, text: str, said: Expression, sentence: Sentence) -> Iterator[_Candidate]:
+        """What stands between pauses may be all that matters, however much else was said."""
+        ends = [0, *(at for at, letter in enumerate(text) if letter == ","), len(text)]
+        found = []
+        for start, end in combinations(ends, 2):
+            inside = [word for word in said.words if start <= word.start < end]
+            if sum(word.kind != "filler" for word in inside) >= _CLAUSE and len(inside) < len(said.words):
+                cost = (said.weight - Expression(tuple(inside)).weight) * _ASIDE + _NEARLY
+                if not any(word.kind == "unknown" for word in inside):
+                    found.append(
+                        _Candidate(cost, self.language.sentence_of(text[start:end].strip(", "), sentence.mark), True)
+                    )
+        return iter(sorted(found, key=lambda own: own.cost)[:_EXAMPLES])
 
     def _inside(self, text: str, said: Expression, sentence: Sentence) -> Iterator[_Candidate]:
         """The sentences that can be had by leaving words out."""
@@ -180,9 +198,8 @@ class Suggester:
             yield _Candidate(cost, partial(self._filled, text, own) if own.swaps or own.sides else text)
 
     def _filled(self, example: str, plan: filling.Filling) -> list[Meaning]:
-        interlingua = self.engine.interlingua
         bag = filling.fill(self.engine.read(example, self.language)[0][0].meanings[0].bag, plan)
-        return interlingua.meanings(interlingua.normalise(bag, Budget()).bag, Budget())[:1] if bag else []
+        return [meaning] if bag and (meaning := first_meaning([bag], self.engine.interlingua)) else []
 
 
 def _as_one(sentences: Sequence[Sentence]) -> Sentence:

@@ -1,7 +1,7 @@
 """Word lattices: every way to read a sentence as a run of words and numbers."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 from unicodedata import normalize
 
@@ -23,6 +23,7 @@ class Lattice:
 
     arcs: list[list[Arc]]
     unknown: tuple[str, ...] = ()  # the typed words that no arc accounts for
+    places: list[Node] = field(default_factory=list)  # what each node was called when the lattice was made
 
     @staticmethod
     def of(arcs: Iterable[tuple[Node, Node, Word | Number, float]], first: Node, last: Node) -> "Lattice":
@@ -36,7 +37,7 @@ class Lattice:
             if end in leading:
                 leading.add(start)
         number = {node: at for at, node in enumerate(sorted(reached & leading | {first, last}))}
-        lattice = Lattice([[] for _ in number])
+        lattice = Lattice([[] for _ in number], places=list(number))
         for start, end, token, cost in ordered if last in reached else ():
             if start in number and end in number:
                 lattice.arcs[number[start]].append(Arc(number[end], token, cost))

@@ -96,8 +96,11 @@ PACK = {
 }
 IL, PARAPHRASES, TOML, WORDS, PL = PACK
 HIP = {IL: "@part(hip).", WORDS: "n:[sem=[[part, hip]]] --> hanche."}
+SPEECH, DICT = (TOML.replace("language.toml", name) for name in ("speech.toml", "pronunciations.dict"))
+PACK |= {SPEECH: 'voice = "en"', DICT: ""}
 PACKS = [
     ("W002", {WORDS: "% «allow W103: there is no such variable"}),
+    ("W111", {WORDS: "parse_only((n:[sem=[[part, knee]]] --> «zorkle)).", SPEECH: 'phones = {n = "N"}', DICT: "genou N"}),
     ("W205", {PL: "«transfer_rule([[part, knee]], []) :- context([part, kne])."}),
     ("W205", {PL: "transfer_rule([[part, knee]], []) :- context(obj=[part, knee]) ; context([part, «kne])."}),
     ("W206", {WORDS: "s:[sem=[[tag, «in, N]]] --> dans, n:[sem=N]."}),
