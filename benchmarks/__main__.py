@@ -4,11 +4,11 @@ import sys
 
 from aff.cli import shell
 from aff.cli.toolbox import with_commands
-from benchmarks import analogy, speech, suggestions, whisper
+from benchmarks import analogy, load, speech, suggestions, whisper
 
 if __name__ == "__main__":
     sys.exit(
         shell.run(
-            with_commands("python -m benchmarks", "Measure aff.", (suggestions, analogy, speech, whisper)), None
+            with_commands("python -m benchmarks", "Measure aff.", (suggestions, analogy, speech, whisper, load)), None
         )
     )

@@ -19,7 +19,7 @@ from aff.cli import (
     usage,
 )
 
-_COMMANDS = (parse, transfer, generate, sample, coverage, regress, subcorpus, export, phrases, usage)
+_COMMANDS = (parse, transfer, generate, sample, coverage, regress, subcorpus, export, phrases, usage, serve)
 
 
 def build_parser() -> argparse.ArgumentParser:

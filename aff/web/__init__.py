@@ -1,0 +1,1 @@
+"""The consultation page and the HTTP API. Nothing that is said is stored or logged."""
