@@ -18,6 +18,9 @@ from aff.language import Language
 from aff.limits import Budget, LimitError
 from aff.notation.source import Source
 from aff.pack import Pack
+from aff.preferences.ranking import Ranking
+from aff.preferences.triples import Roles
+from aff.preferences.weights import Weights
 from aff.result import Alternative, Refusal, Translation
 from aff.stages import Reading, RefusedError, Rendering, express, understand
 from aff.text.script import clean
@@ -77,6 +80,9 @@ class Engine:
                 extra = [self._glossary.concepts()] if self._glossary else []
                 grammar: list[Path | Source] = [*self.pack.interlingua_files(".regulus"), *extra]
                 self._interlingua = Interlingua.load(grammar, self.pack.interlingua_files(".pl"))
+                manifest = self.pack.manifest
+                roles = Roles(**{name: tuple(keys) for name, keys in manifest.triples.items()})
+                self._interlingua.ranking = Ranking(Weights.read(self.pack.weights_file), roles, manifest.open_transfer)
             return self._interlingua
 
     def language(self, name: str) -> Language:
@@ -84,9 +90,10 @@ class Engine:
         with self._lock:
             if code not in self._languages:
                 profile, grammar = self.pack.languages[code], self.pack.grammar_files(code)
-                language = Language.load(profile, grammar, rules := self.pack.rule_files(code))
+                rules = self.pack.rule_files(code), self.pack.rewrite_files(code)
+                language = Language.load(profile, grammar, *rules)
                 if self._glossary and (extra := self._glossary.words(language)).text:
-                    language = Language.load(profile, [*grammar, extra], rules)
+                    language = Language.load(profile, [*grammar, extra], *rules)
                 self._languages[code] = language
             return self._languages[code]
 
@@ -98,6 +105,9 @@ class Engine:
     ) -> list[tuple[Translation, Trace]]:
         languages = [self.language(name) for name in targets]
         source = None if str(src).strip().lower() == AUTO else self.language(src)
+        if source:
+            for target in languages:
+                self.pack.check_pair(source.code, target.code)
         analysis = Trace()
         say = cache(lambda meaning, language: self.say(meaning, language, settings))  # for this line only
         try:
@@ -136,7 +146,7 @@ class Engine:
 
     def detect(self, line: str) -> Language:
         """The language that understands the line best; failing that, the one that knows most of its words."""
-        profiles = self.pack.languages.values()
+        profiles = [profile for code, profile in self.pack.languages.items() if self.pack.targets(code)]
         # Any language may be typed in Latin letters; other scripts narrow the choice before anything is loaded.
         own_script = [p for p in profiles if p.script_name != "latin" and p.script.letters.search(line)]
         scores: list[tuple[tuple[int, float], Language]] = []

@@ -12,6 +12,7 @@ from aff.grammar.machines import Machines, Tables
 from aff.limits import Budget
 from aff.notation.source import Source
 from aff.notation.terms import variables
+from aff.preferences.ranking import Ranking
 from aff.transfer.bags import Bag, Conj, canonical, flatten, has_open_tags, leaves
 from aff.transfer.engine import Result, Transfer
 from aff.transfer.rules import Rules, compile_rules, key_of
@@ -37,6 +38,7 @@ class Interlingua(Machines):
     def __init__(self, tables: Tables, rules: Rules) -> None:
         super().__init__(tables)
         self.rules = rules
+        self.ranking = Ranking()
         self._normaliser = Transfer(rules.forward, keep_rest=True)
         self._elaborator = Transfer(rules.backward, keep_rest=True)
         declared = {key_of(concept) if variables(concept) else concept for concept in self.grammar.concepts}

@@ -22,7 +22,8 @@ from aff.text.script import GLUE
 from aff.text.sentences import Sentence, pieces, split_sentences
 from aff.text.spelling import Speller
 from aff.text.vocabulary import Vocabulary
-from aff.transfer.engine import Transfer
+from aff.transfer.bags import Bag
+from aff.transfer.engine import Result, Transfer
 from aff.transfer.rules import Rules, compile_rules
 
 
@@ -48,21 +49,39 @@ class Wording(NamedTuple):
 
 
 class Language(Machines):
-    def __init__(self, profile: Profile, compiled: CompiledGrammar, rules: Rules) -> None:
+    def __init__(
+        self, profile: Profile, compiled: CompiledGrammar, rules: Rules, rewrites: Rules | None = None
+    ) -> None:
         super().__init__(compiled.tables)
         self.profile, self.code, self.script = profile, profile.code, profile.script
         self.vocabulary, self.speller, self.preferences = compiled.vocabulary, compiled.speller, compiled.preferences
         self.rules = rules
         self.to_interlingua, self.from_interlingua = Transfer(rules.forward), Transfer(rules.backward)
+        self._rewriters = [Transfer(own, keep_rest=True) for own in rewrites or ()]
 
     @staticmethod
-    def load(profile: Profile, grammar: Sequence[Path | Source], rules: Sequence[Path | Source]) -> "Language":
+    def load(
+        profile: Profile,
+        grammar: Sequence[Path | Source],
+        rules: Sequence[Path | Source],
+        rewrites: Sequence[Path] = (),
+    ) -> "Language":
         code = profile.code
         return Language(
             profile,
             cached(f"{code}.grammar", grammar, lambda to: CompiledGrammar.of(to.load(grammar), profile), repr(profile)),
             cached(f"{code}.rules", rules, lambda loader: compile_rules(loader.load(rules))),
+            cached(f"{code}.rewrites", rewrites, lambda to: compile_rules(to.load(rewrites))) if rewrites else None,
         )
+
+    def before_transfer(self, bag: Bag, budget: Budget) -> Result:
+        return next(self._rewriters[0].results(bag, budget)) if self._rewriters else Result(bag, ())
+
+    def after_transfer(self, result: Result, budget: Budget) -> Result:
+        if not self._rewriters:
+            return result
+        bag, rules = next(self._rewriters[1].results(result.bag, budget))
+        return Result(bag, result.rules + rules)
 
     def sentences(self, line: str) -> list[Sentence]:
         """The sentences of a line, less any that is nothing but hesitation, unless that is all there is."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from aff.errors import FileError, UsageError, did_you_mean
 from aff.text.arabic import Arabic
@@ -17,6 +17,7 @@ from aff.text.script import Script
 
 FORMAT = 1
 DEFAULT_DOMAIN = "clinic"
+_REWRITE = ".rewrite.pl"
 SCRIPTS: dict[str, type[Script]] = {"latin": Latin, "japanese": Japanese, "arabic": Arabic, "plain": Script}
 
 
@@ -34,6 +35,15 @@ class Profile:
     @property
     def script(self) -> Script:
         return SCRIPTS[self.script_name]()
+
+
+class Manifest(NamedTuple):
+    """What a `domain.toml` says."""
+
+    pairs: list[tuple[str, ...]]  # none if every language translates into every other
+    general: dict[str, list[str]]  # by language, the general files that are used, if not all are
+    triples: dict[str, list[str]]
+    open_transfer: bool
 
 
 def shipped_root() -> Path:
@@ -93,11 +103,33 @@ class Pack:
         known = ", ".join(self.languages) or "no languages"
         raise UsageError(f"unknown language '{name}'; the {self.domain} domain has: {known}. {advice}".strip(". "))
 
+    def check_pair(self, src: str, tgt: str) -> None:
+        """A source may always be said back in its own language."""
+        pairs = self.manifest.pairs
+        if pairs and not any(one == src and tgt in (src, other) for one, other in pairs):
+            known = ", ".join(f"{one} to {other}" for one, other in pairs)
+            raise UsageError(f"the {self.domain} domain does not translate from {src} to {tgt}; it has: {known}")
+
+    def targets(self, src: str) -> list[str]:
+        pairs = self.manifest.pairs
+        return [tgt for one, tgt in pairs if one == src] if pairs else list(self.languages)
+
+    @cached_property
+    def manifest(self) -> Manifest:
+        return _read_manifest(self.root / "interlingua" / self.domain / "domain.toml")
+
+    @property
+    def weights_file(self) -> Path:
+        return self.root / "interlingua" / self.domain / "weights.tsv"
+
     def grammar_files(self, code: str) -> list[Path]:
         return self._files(self.root / "grammars" / code, ".regulus")
 
     def rule_files(self, code: str) -> list[Path]:
-        return self._files(self.root / "rules" / code, ".pl")
+        return [path for path in self._files(self.root / "rules" / code, ".pl") if not path.name.endswith(_REWRITE)]
+
+    def rewrite_files(self, code: str) -> list[Path]:
+        return self._files(self.root / "rules" / code, _REWRITE)
 
     def interlingua_files(self, suffix: str) -> list[Path]:
         return self._files(self.root / "interlingua", suffix)
@@ -117,7 +149,9 @@ class Pack:
 
     def _files(self, folder: Path, suffix: str) -> list[Path]:
         """The domain's files, then the general ones, so that among equal rules the domain's comes first."""
-        found = [*sorted((folder / self.domain).rglob(f"*{suffix}")), *sorted(folder.glob(f"*{suffix}"))]
+        chosen = self.manifest.general.get(folder.name)
+        general = [path for path in sorted(folder.glob(f"*{suffix}")) if chosen is None or path.name in chosen]
+        found = [*sorted((folder / self.domain).rglob(f"*{suffix}")), *general]
         return list(filter(_is_visible, found))
 
 
@@ -130,6 +164,21 @@ def read_toml(path: Path) -> dict[str, Any]:
         return tomllib.loads(decode_source(read_bytes(path), str(path)))
     except tomllib.TOMLDecodeError as error:
         raise FileError(f"{path}: {error}") from None
+
+
+def _read_manifest(path: Path) -> Manifest:
+    given = read_toml(path) if path.exists() else {}
+    defaults: dict[str, Any] = {"pairs": [], "general": {}, "triples": {}, "open_transfer": False}
+    for key, value in given.items():
+        lists = value.values() if type(value) is dict else [value] if type(value) is list else []
+        is_sound = all(type(own) is list and all(type(item) is str for item in own) for own in lists)
+        if key not in defaults or type(value) is not type(defaults[key]) or not is_sound:
+            raise FileError(f"{path}: '{key}' is not a setting of that form. {did_you_mean(key, defaults)}".strip())
+    manifest = Manifest(**defaults | given)
+    pairs = [tuple(pair.split("-")) for pair in given.get("pairs", ())]
+    if any(len(pair) != 2 for pair in pairs) or manifest.triples.keys() - {"heads", "relations", "determiners"}:
+        raise FileError(f"{path}: write a pair as en-fr; [triples] has heads, relations and determiners")
+    return manifest._replace(pairs=pairs)
 
 
 def _read_profile(path: Path) -> Profile:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
-from itertools import groupby, islice, takewhile
+from itertools import chain, groupby, islice, takewhile
 from typing import NamedTuple
 
 from aff.grammar.forest import Derivation
@@ -80,7 +80,10 @@ def understand(
         ill_formed = [bag for bag, meanings in search.checked.items() if not meanings] or search.foreign
         raise _not_understood(language, lattice, list(search.bags.values()), ill_formed, budget)
     ranked = sorted(search.readings.values(), key=lambda reading: reading.cost)
-    return [reading for reading in ranked if reading.cost <= search.horizon]
+    close = [reading for reading in ranked if reading.cost <= search.horizon]
+    if known or len(close) == 1:
+        return close
+    return sorted(close, key=lambda own: interlingua.ranking.reading_cost(own.cost, (m.bag for m in own.meanings)))
 
 
 def readings_in(
@@ -119,7 +122,7 @@ class _Search:
         bag = flatten(parse.value)
         if bag is None or self.bags.setdefault(canonical(bag), bag) is not bag:
             return
-        for transferred in islice(self.language.to_interlingua.results(bag, self.budget), _COVERS_IN):
+        for transferred in self._transferred(bag):
             if not self.interlingua.knows(transferred.bag):
                 self.foreign.append(transferred.bag)
                 continue
@@ -128,10 +131,19 @@ class _Search:
                 # A sentence that is said twice running is translated once.
                 meanings = tuple(meaning for meaning, _ in groupby(map(self._meaning, parts)) if meaning)
                 rules = sum((self.normal[part].rules for part in parts), ())
-                self._keep(
-                    Reading(parse.cost + sum(m.cost for m in meanings), meanings, parse, bag, transferred, rules)
-                )
+                penalty = parse.cost + sum(meaning.cost for meaning in meanings)
+                self._keep(Reading(penalty, meanings, parse, bag, transferred, rules))
                 return
+
+    def _transferred(self, bag: Bag) -> Iterator[Result]:
+        ranking, transfer = self.interlingua.ranking, self.language.to_interlingua
+        bag, rules = self.language.before_transfer(bag, self.budget)
+        results = islice(transfer.results(bag, self.budget), _COVERS_IN)
+        if self.known and ranking.open_transfer:
+            # So many meanings may lie behind the words that the known one has to be looked for.
+            near = ranking.towards(self.known.bag, transfer, bag, self.budget)
+            results = islice(chain((own for own in near if canonical(own.bag) == self.known.bag), results), _COVERS_IN)
+        return (Result(own.bag, rules + own.rules) if rules else own for own in results)
 
     def _meaning(self, part: Bag) -> Meaning | None:
         if part not in self.normal:
@@ -168,36 +180,64 @@ def express(
     meaning: Meaning, language: Language, interlingua: Interlingua, settings: Settings, budget: Budget
 ) -> Rendering:
     """The best sentence that reads back as the meaning, preferring one that has no rival reading."""
-    facts = [Compound("=", setting) for setting in sorted(settings)]
-    bags: list[Bag] = []
-    rejected: list[tuple[str, str]] = []
-    ambiguous: list[tuple[bool, Rendering]] = []
-    elaborated = interlingua.elaborate(meaning.bag, budget).bag
-    for transferred in islice(language.from_interlingua.results(elaborated, budget, facts), _COVERS_OUT):
-        bags.append(transferred.bag)
-        for derivation in _sentences(transferred.bag, language, interlingua, settings, budget):
+    phrasing = Phrasing(meaning, language, interlingua, settings, budget)
+    ranking, ambiguous = interlingua.ranking, list[tuple[int, Rendering]]()
+    results = ranking.results(
+        language.from_interlingua, phrasing.bag, language.code, _COVERS_OUT, budget, phrasing.facts
+    )
+    for transferred in islice(results, _COVERS_OUT):
+        for rivalry, rendering in phrasing.verified(transferred):
+            # Where transfer is open the preferences have chosen, and every wording has rivals.
+            if not rivalry or ranking.open_transfer:
+                return rendering
+            ambiguous.append((rivalry, rendering))
+        if len(ambiguous) >= _CANDIDATES:
+            break
+    if not ambiguous:
+        raise phrasing.failure()
+    return min(ambiguous, key=lambda option: option[0])[1]
+
+
+class Phrasing:
+    """Puts one meaning into one language, and keeps what went wrong."""
+
+    def __init__(
+        self, meaning: Meaning, language: Language, interlingua: Interlingua, settings: Settings, budget: Budget
+    ) -> None:
+        self.meaning, self.language, self.interlingua = meaning, language, interlingua
+        self.settings, self.budget = settings, budget
+        self.facts = [Compound("=", setting) for setting in sorted(settings)]
+        self.bag = interlingua.elaborate(meaning.bag, budget).bag
+        self._bags: list[Bag] = []
+        self._rejected: list[tuple[str, str]] = []
+
+    def verified(self, transferred: Result) -> Iterator[tuple[int, Rendering]]:
+        """The sentences for a result that read back: with 0 if no reading is as likely, 1 if one is, 2 if likelier."""
+        meaning, language, interlingua, budget = self.meaning, self.language, self.interlingua, self.budget
+        transferred = language.after_transfer(transferred, budget)
+        self._bags.append(transferred.bag)
+        for derivation in _sentences(transferred.bag, language, interlingua, self.settings, budget):
             rendering = Rendering(language.text(derivation), derivation, transferred)
             readings = _read_back(rendering.text, meaning, language, interlingua, budget)
             same = [reading for reading in readings if _says(reading, meaning, language)]
             if not same:
                 understood = " ".join(show_bag(own.bag) for own in readings[0].meanings) if readings else "nothing"
-                rejected.append((rendering.text, understood))
+                self._rejected.append((rendering.text, understood))
             elif all(reading.cost > same[0].cost or _says(reading, meaning, language) for reading in readings):
-                return rendering
+                yield 0, rendering
             else:
-                ambiguous.append((same[0].cost > readings[0].cost, rendering))
-        if len(ambiguous) >= _CANDIDATES:
-            break
-    if ambiguous:
-        return min(ambiguous, key=lambda option: option[0])[1]
-    name = language.profile.name
-    if rejected:
-        message = f"the {name} wording did not read back as the same meaning"
-        raise RefusedError(Refusal("verify", message), language, None, bags, rejected)
-    if bags:
-        raise RefusedError(Refusal("generate", f"the {name} grammar cannot say this meaning"), language, None, bags)
-    left = ", ".join(map(show_element, language.from_interlingua.untranslated(elaborated, budget, facts)))
-    raise RefusedError(Refusal("transfer", f"no rule translates {left} into {name}"), language)
+                yield 1 + (same[0].cost > readings[0].cost), rendering
+
+    def failure(self) -> RefusedError:
+        language, name = self.language, self.language.profile.name
+        if self._rejected:
+            message = f"the {name} wording did not read back as the same meaning"
+            return RefusedError(Refusal("verify", message), language, None, self._bags, self._rejected)
+        if self._bags:
+            message = f"the {name} grammar cannot say this meaning"
+            return RefusedError(Refusal("generate", message), language, None, self._bags)
+        left = ", ".join(map(show_element, language.from_interlingua.untranslated(self.bag, self.budget, self.facts)))
+        return RefusedError(Refusal("transfer", f"no rule translates {left} into {name}"), language)
 
 
 def _says(reading: Reading, meaning: Meaning, language: Language) -> bool:

@@ -50,7 +50,7 @@ def read(path: str | Path, engine: Engine, options: argparse.Namespace, src: str
 def targets(corpus: "Corpus", engine: Engine, options: argparse.Namespace) -> list[str]:
     if options.tgt:
         return list(dict.fromkeys(map(engine.pack.language, options.tgt.split(","))))
-    return [code for code in engine.pack.languages if code != corpus.language] or [corpus.language]
+    return [code for code in engine.pack.targets(corpus.language) if code != corpus.language] or [corpus.language]
 
 
 def settings(options: argparse.Namespace) -> Settings:

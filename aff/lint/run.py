@@ -65,9 +65,18 @@ def lint_pack(root: Path, domain: str | None = None, languages: Sequence[str] = 
     findings = Findings()
     for name in domains:
         pack = Pack(root, name)
-        codes = list(dict.fromkeys(map(pack.language, languages))) or list(pack.languages)
+        named = filter(None, map(pack.language if domain or len(domains) == 1 else pack.code_of, languages))
+        codes = list(dict.fromkeys(named)) if languages else list(pack.languages)
+        before = len(findings.problems)
         if pack.has_grammar:
             _lint_domain(pack, codes, findings, f"{name}/" if name != DEFAULT_DOMAIN and len(domains) > 1 else "")
+        if pack.manifest.general:
+            # A domain that borrows some general files has no use for all that is in them.
+            findings.problems[before:] = [
+                own
+                for own in findings.problems[before:]
+                if own.severity == "error" or name in os.path.relpath(own.location.file, root)
+            ]
         _lint_examples(pack, findings)
     return findings.finish(complete=not domain and not languages)
 
@@ -87,7 +96,9 @@ def _lint_domain(pack: Pack, codes: Sequence[str], findings: Findings, prefix: s
     grammars |= {code: (pack.grammar_files(code), pack.languages[code]) for code in codes}
     concepts = None
     for name, survey in zip(grammars, _surveys(grammars), strict=True):
-        checker = RuleChecker(Reading(pack.rule_files(name) if concepts else pack.interlingua_files(".pl")))
+        checker = RuleChecker(
+            Reading([*pack.rewrite_files(name), *pack.rule_files(name)] if concepts else pack.interlingua_files(".pl"))
+        )
         if concepts is None:
             concepts = Concepts(survey, checker)
             problems: Iterable[Problem] = concepts.problems()

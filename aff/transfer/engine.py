@@ -36,7 +36,7 @@ class Result(NamedTuple):
     rules: tuple[Origin, ...]
 
 
-class _Match(NamedTuple):
+class Match(NamedTuple):
     rank: Rank
     mask: int
     output: Bag
@@ -54,11 +54,15 @@ class Transfer:
 
     def results(self, bag: Bag, budget: Budget, facts: Sequence[Term] = ()) -> Iterator[Result]:
         """Each distinct translation of the bag, best first."""
-        return _Scope(self, Context(bag, (*self.rules.facts, *facts)), budget).results()
+        return Scope(self, Context(bag, (*self.rules.facts, *facts)), budget).results()
+
+    def scope(self, bag: Bag, budget: Budget, facts: Sequence[Term] = ()) -> "Scope":
+        """The bag's matches with its clauses and conjunctions left open, for a search of the caller's own."""
+        return Scope(self, Context(bag, (*self.rules.facts, *facts)), budget, whole=False)
 
     def untranslated(self, bag: Bag, budget: Budget, facts: Sequence[Term] = ()) -> Bag:
         """The elements that stand in the way of a translation."""
-        return _Scope(self, Context(bag, (*self.rules.facts, *facts)), budget).untranslated()
+        return Scope(self, Context(bag, (*self.rules.facts, *facts)), budget).untranslated()
 
     def tag_rules(self, tag: Term) -> list[tuple[TagRule, Check, Bindings]]:
         """The rules for a tag, each with its condition and what the tag binds."""
@@ -77,11 +81,11 @@ class Transfer:
         return self._checks[rule]
 
 
-class _Scope:
+class Scope:
     """The translation of one clause or conjunct."""
 
-    def __init__(self, transfer: Transfer, context: Context, budget: Budget) -> None:
-        self.transfer, self.context, self.budget = transfer, context, budget
+    def __init__(self, transfer: Transfer, context: Context, budget: Budget, whole: bool = True) -> None:
+        self.transfer, self.context, self.budget, self.whole = transfer, context, budget, whole
         self.bag = context.bag
         # Ties are settled in canonical order, so that the order of the bag cannot matter.
         self.order = sorted(range(len(self.bag)), key=[show_element(in_order(e)) for e in self.bag].__getitem__)
@@ -90,8 +94,17 @@ class _Scope:
             value = self.bag[at][1]
             self.by_key.setdefault(_NESTED.get(type(value)) or key_of(value), []).append(at)
         self.tags = [self._map_tag(element) for element in self.bag]
-        self.inner = {at: self._translate_inside(at) for at in self.order if type(self.bag[at].value) in (Clause, Conj)}
+        self.nested = [at for at in self.order if type(self.bag[at].value) in (Clause, Conj)]
+        self._inner: dict[int, list[tuple[Term, tuple[Origin, ...]]]] = {}
         self.matches = self._find_matches()
+
+    def inside(self, at: int) -> list["Scope"]:
+        return [Scope(self.transfer, own, self.budget, self.whole) for own in self.context.inside(self.bag[at])]
+
+    def inner(self, at: int) -> list[tuple[Term, tuple[Origin, ...]]]:
+        if at not in self._inner:
+            self._inner[at] = self._translate_inside(at)
+        return self._inner[at]
 
     def results(self) -> Iterator[Result]:
         seen: set[Bag] = set()
@@ -108,7 +121,7 @@ class _Scope:
                 seen.add(canonical(bag))
             yield Result(bag, tuple([origin for match in chosen for origin in match.rules]))
 
-    def _covers(self) -> Iterator[list[_Match]]:
+    def _covers(self) -> Iterator[list[Match]]:
         if not self.transfer.keep_rest:
             covers = exact_covers([match.mask for match in self.matches], (1 << len(self.bag)) - 1, self.budget)
             return ([self.matches[index] for index in cover] for cover in covers)
@@ -119,7 +132,7 @@ class _Scope:
                 chosen.append(match)
                 taken |= match.mask
         rest = [at for at in range(len(self.bag)) if not taken >> at & 1]
-        return iter([chosen + [_Match(_LAST, 1 << at, (Element(self.tags[at], self.bag[at][1]),), ()) for at in rest]])
+        return iter([chosen + [Match(_LAST, 1 << at, (Element(self.tags[at], self.bag[at][1]),), ()) for at in rest]])
 
     def untranslated(self) -> Bag:
         if next(self.results(), None):
@@ -134,8 +147,8 @@ class _Scope:
         left: list[Element] = []
         for at, element in enumerate(self.bag):
             if not taken >> at & 1:
-                contexts = self.context.inside(element) if at in self.inner else []
-                left += [e for c in contexts for e in _Scope(self.transfer, c, self.budget).untranslated()] or [element]
+                contexts = self.context.inside(element) if at in self.nested else []
+                left += [e for c in contexts for e in Scope(self.transfer, c, self.budget).untranslated()] or [element]
         return tuple(left)
 
     def _map_tag(self, element: Element) -> Term:
@@ -152,17 +165,17 @@ class _Scope:
         """The translations of a clause or conjunction, as values."""
         element = self.bag[at]
         count = 1 if self.transfer.keep_rest else _INNER_CHOICES
-        scopes = [_Scope(self.transfer, context, self.budget) for context in self.context.inside(element)]
+        scopes = [Scope(self.transfer, context, self.budget) for context in self.context.inside(element)]
         choices = [list(enumerate(islice(scope.results(), count))) for scope in scopes]
         combinations = sorted(islice(product(*choices), 256), key=lambda chosen: sum(rank for rank, _ in chosen))
         values: list[tuple[Term, tuple[Origin, ...]]] = []
         for chosen in combinations[:count]:
             bags = tuple(result.bag for _, result in chosen)
-            value = Clause(bags[0]) if type(element.value) is Clause else Conj(self._conj_word(element), bags)
+            value = Clause(bags[0]) if type(element.value) is Clause else Conj(self.conj_word(element), bags)
             values.append((value, tuple(origin for _, result in chosen for origin in result.rules)))
         return values
 
-    def _conj_word(self, element: Element) -> Term:
+    def conj_word(self, element: Element) -> Term:
         """The word of a conjunction, which stays as it is unless a rule rewrites `[conj, Word]`."""
         for rule in sorted(self.transfer.rules.index.get(("conj", element.value.word), ()), key=lambda r: r.rank):
             match rule.left, rule.right:
@@ -170,30 +183,33 @@ class _Scope:
                     return word
         return element.value.word
 
-    def _find_matches(self) -> list[_Match]:
+    def _find_matches(self) -> list[Match]:
         index, bag = self.transfer.rules.index, self.bag
-        matches: list[_Match] = []
+        matches: list[Match] = []
         searched = dict.fromkeys(self.transfer.rules.general)
         present = {*self.by_key, *[value for _, value in bag]}
         for at in self.order:
             tag, value = self.tags[at], bag[at].value
-            if at in self.inner:
-                matches += [_Match(_LAST, 1 << at, (Element(tag, v),), used) for v, used in self.inner[at]]
+            if at in self.nested:
+                matches += [
+                    Match(_LAST, 1 << at, (Element(tag, v),), used)
+                    for v, used in (self.inner(at) if self.whole else ())
+                ]
                 searched |= dict.fromkeys(rule for rule in index.get("conj", ()) if rule.needs <= present)
                 continue
             for rule in (*index.get(value, ()), *index.get(key_of(value), ())):
                 if rule.copies and len(value) == 2:
-                    matches.append(_Match(rule.rank, 1 << at, (Element(tag, value),), (rule.origin,)))
+                    matches.append(Match(rule.rank, 1 << at, (Element(tag, value),), (rule.origin,)))
                 elif rule.simple:
                     output = tuple([Element(tag, pattern.value) for pattern in rule.right])
-                    matches.append(_Match(rule.rank, 1 << at, output, (rule.origin,)))
+                    matches.append(Match(rule.rank, 1 << at, output, (rule.origin,)))
                 elif rule.needs <= present:
                     searched[rule] = None
         self.budget.spend(len(bag) + len(searched))
         # Rules with `tr` come last, because they use the matches of the others.
         possible = [rule for rule in searched if self.transfer.check(rule).possible(self.context)]
         for rule in sorted(possible, key=lambda rule: any(pattern.tr is not None for pattern in rule.left)):
-            found: dict[tuple[int, Bag], _Match] = {}
+            found: dict[tuple[int, Bag], Match] = {}
             for taken, bindings in self._match_left(rule.left, (), {}):
                 solution = self.transfer.check(rule).solution(self.context, bindings)
                 for match in self._apply(rule, taken, solution, matches) if solution is not None else ():
@@ -214,7 +230,7 @@ class _Scope:
             element = self.bag[at]
             if at in taken or (type(tag) is str and element.tag != tag and element.tag is not None):
                 continue
-            if at in self.inner and tr is None:
+            if at in self.nested and tr is None:
                 found = self._match_nested(tag, value, at, bindings)
             else:
                 found = match_element(Var() if tag is None else tag, value, element, bindings)
@@ -229,7 +245,7 @@ class _Scope:
         elif type(element.value) is not Clause or not is_clause_pattern(value):
             return None
         elif type(value[1]) is Var:
-            translated = self.inner[at]
+            translated = self.inner(at)
             return match_element(tag, value, Element(element.tag, translated[0][0]), bindings) if translated else None
         else:
             written, found = value[1:], match_element(tag, Var(), element, bindings)
@@ -239,7 +255,7 @@ class _Scope:
         for members, context in zip(written, contexts, strict=True):
             if found is not None:
                 patterns = tuple(Pattern(*m.args) if is_compound(m, "=", 2) else Pattern(None, m) for m in members)
-                solutions = _Scope(self.transfer, context, self.budget)._match_left(patterns, (), found)
+                solutions = Scope(self.transfer, context, self.budget)._match_left(patterns, (), found)
                 found = next((solution for _, solution in solutions), None)
         return found
 
@@ -251,8 +267,8 @@ class _Scope:
         return [self.tags[at]]
 
     def _apply(
-        self, rule: TransferRule, taken: tuple[int, ...], bindings: Bindings, others: list[_Match]
-    ) -> Iterator[_Match]:
+        self, rule: TransferRule, taken: tuple[int, ...], bindings: Bindings, others: list[Match]
+    ) -> Iterator[Match]:
         pairs = list(zip(rule.left, taken, strict=True))
         untagged = [(pattern, at) for pattern, at in pairs if pattern.tag is None or type(pattern.tag) is Var]
         mapped = {tag for pattern, at in untagged for tag in self._mapped_tags(pattern, at)}
@@ -268,13 +284,13 @@ class _Scope:
             else:
                 at = named[pattern.tr]
                 own = sorted((match for match in others if match.mask == 1 << at), key=lambda match: match.rank)
-                own += [_Match(_LAST, 0, (Element(self.tags[at], self.bag[at][1]),), ())] * self.transfer.keep_rest
+                own += [Match(_LAST, 0, (Element(self.tags[at], self.bag[at][1]),), ())] * self.transfer.keep_rest
                 choices.append([(_retag(match.output, self.tags[at], tag), match.rules) for match in own])
         for chosen in product(*choices):
             self.budget.spend(1)
             output = tuple([element for part, _ in chosen for element in part])
             used = (rule.origin, *(origin for _, origins in chosen for origin in origins))
-            yield _Match(rule.rank, sum(1 << at for at in taken), output, used)
+            yield Match(rule.rank, sum(1 << at for at in taken), output, used)
 
 
 def _instantiate(tag: Term, value: Term, bindings: Bindings) -> Element:

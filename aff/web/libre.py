@@ -62,7 +62,9 @@ def routes(pipeline: Pipeline, key: str | None) -> APIRouter:
     async def languages() -> list[dict[str, Any]]:
         """The languages, each with those that it can be translated into."""
         profiles = pipeline.pack.languages
-        return [{"code": code, "name": own.name, "targets": list(profiles)} for code, own in profiles.items()]
+        return [
+            {"code": code, "name": own.name, "targets": pipeline.pack.targets(code)} for code, own in profiles.items()
+        ]
 
     @router.get("/health")
     async def health() -> dict[str, str]:

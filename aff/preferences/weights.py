@@ -1,0 +1,87 @@
+"""Discriminant scores and the weights of metrics, and the plain text that they are kept in."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TextIO
+
+from aff.errors import FileError
+from aff.preferences.triples import Triple, generalisations
+from aff.text.decoding import decode, read_bytes
+
+FORMAT = 1
+INTERLINGUA = "interlingua"
+_HEADING = f"# aff weights, format {FORMAT}"
+_COLUMNS = ["language", "kind", "content", "good", "bad"]
+_ENOUGH = 3  # occurrences of a triple, below which its sorts speak for it
+DEFAULTS = {"penalty": -1.0, "attachment": 0.0, "rules": 0.0, "triples": 0.0, "order": -0.01, "acoustic": -2.0}
+"""Each metric's weight before training. The first two rank readings, the next three wordings, and the last hypotheses."""
+
+
+def discriminant(good: int, bad: int) -> float:
+    """The paper's d(R)."""
+    total = good + bad + 2
+    return math.log2(2 * (good + 1) / total) if good < bad else -math.log2(2 * (bad + 1) / total)
+
+
+@dataclass
+class Discriminants:
+    """For one language: how often each rule or triple was in the better, and in the worse, of two candidates."""
+
+    counts: dict[tuple[str, str], list[int]] = field(default_factory=dict)
+    _triples: dict[Triple, float] = field(default_factory=dict, compare=False)
+
+    def rule(self, step: str) -> float:
+        return discriminant(*self.counts.get(("rule", step), (0, 0)))
+
+    def triple(self, triple: Triple) -> float:
+        if triple not in self._triples:
+            counts = [self.counts.get(("triple", " ".join(own)), [0, 0]) for own in generalisations(triple)]
+            self._triples[triple] = discriminant(*next((own for own in counts if sum(own) >= _ENOUGH), counts[-1]))
+        return self._triples[triple]
+
+
+@dataclass
+class Weights:
+    metrics: dict[str, float] = field(default_factory=lambda: dict(DEFAULTS))
+    languages: dict[str, Discriminants] = field(default_factory=dict)
+
+    def of(self, language: str) -> Discriminants:
+        return self.languages.get(language) or Discriminants()
+
+    def write(self, stream: TextIO) -> None:
+        rows: list[Iterable[object]] = [[_HEADING], _COLUMNS]
+        rows += [["*", "metric", name, f"{weight:.6g}"] for name, weight in self.metrics.items()]
+        for language, own in sorted(self.languages.items()):
+            rows += [[language, *key, *counts] for key, counts in sorted(own.counts.items())]
+        stream.writelines("\t".join(map(str, row)) + "\n" for row in rows)
+
+    @staticmethod
+    def read(path: Path) -> "Weights":
+        if not path.exists():
+            return Weights()
+        lines = enumerate(decode(read_bytes(path), str(path)).splitlines(), 1)
+        rows = [(at, line.strip().split("\t")) for at, line in lines if line.strip()]
+        if [cells for _, cells in rows[:2]] != [[_HEADING], _COLUMNS]:
+            raise FileError(f"{path} is not in a format that this version reads: it should start with '{_HEADING}'")
+        metrics, languages = dict(DEFAULTS), defaultdict[str, Discriminants](Discriminants)
+        for at, cells in rows[2:]:
+            match cells:
+                case [_, "metric", name, weight] if name in DEFAULTS and _is_number(weight):
+                    metrics[name] = float(weight)
+                case [language, "rule" | "triple" as kind, content, good, bad] if good.isdecimal() and bad.isdecimal():
+                    languages[language].counts[kind, content] = [int(good), int(bad)]
+                case _:
+                    raise FileError(
+                        f"{path}:{at}: this is no metric with its weight, nor rule or triple with its counts"
+                    )
+        return Weights(metrics, dict(languages))
+
+
+def _is_number(text: str) -> bool:
+    try:
+        return math.isfinite(float(text))
+    except ValueError:
+        return False
