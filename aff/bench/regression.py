@@ -49,16 +49,16 @@ class Records:
     def __init__(self, corpus: Path) -> None:
         self.output_path, self.judgements_path = (corpus.with_name(corpus.stem + suffix) for suffix in SUFFIXES)
         self.output = {Task(*row[:2]): Outcome(*row[2:]) for _, row in _read(self.output_path, _OUTPUT)}
-        self._verdicts: dict[tuple[Task, str], str] = {}
+        self.verdicts: dict[Task, dict[str, str]] = {}  # by translation
         for line, (target, source, text, verdict, _) in _read(self.judgements_path, _JUDGEMENTS):
             if verdict.lower() not in VERDICTS:
                 message = f"'{verdict}' is not one of {', '.join(VERDICTS)}; correct the line or remove it"
                 raise FileError(f"{self.judgements_path}:{line}: {message}")
-            self._verdicts[Task(target, source), text] = verdict.lower()
+            self.verdicts.setdefault(Task(target, source), {})[text] = verdict.lower()
 
     def verdict(self, task: Task, outcome: Outcome) -> str | None:
         """The latest judgement of the pair."""
-        return self._verdicts.get((task, outcome.text))
+        return self.verdicts.get(task, {}).get(outcome.text)
 
     def judge(self, task: Task, outcome: Outcome, verdict: str, judge: str) -> None:
         path, row = self.judgements_path, (*task, outcome.text, verdict, _cell(judge))
@@ -75,7 +75,7 @@ class Records:
                 os.fsync(file.fileno())
         except OSError as error:
             raise FileError(f"cannot write {path}: {error.strerror}") from None
-        self._verdicts[task, outcome.text] = verdict
+        self.verdicts.setdefault(task, {})[outcome.text] = verdict
 
     def accept(self, output: Mapping[Task, Outcome]) -> None:
         _write(self.output_path, _heading(_OUTPUT) + _lines((*task, *outcome) for task, outcome in output.items()))

@@ -5,38 +5,39 @@ import sys
 from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from aff.bench.regression import SUFFIXES, VERDICTS, Change, Outcome, Records, Task, changes
+from aff.bench.regression import VERDICTS, Change, Outcome, Records, Task, changes
 from aff.cli import corpora, display, shell
 from aff.engine import Engine
-from aff.errors import FileError
+from aff.errors import UsageError
 
-_FOLDER = "regression"
+if TYPE_CHECKING:
+    from aff.bench.corpus import Corpus
+
 _UNJUDGED, _REFUSED = "unjudged", "refused"
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add(
-        "paths",
-        nargs="*",
-        type=Path,
-        metavar="FILE",
-        help=f"corpora, or folders of them (default: the pack's {_FOLDER}/)",
-    )
+    corpora.add_regression_paths(parser)
     corpora.add_options(parser)
     add("--accept", action="store_true", help="record the present output as what later runs are compared with")
-    add("--judge", metavar="NAME", help="ask about each translation that has no judgement, and sign the answers so")
+    add("--judge", metavar="NAME", help="ask about each candidate that has no judgement, and sign the answers so")
+    add("--candidates", type=int, default=5, metavar="N", help="how many of the best to judge (default: 5)")
     add("--strict", action="store_true", help="also fail if a translation is judged bad, or not judged")
 
 
 def run(options: argparse.Namespace) -> int:
+    if options.candidates < 1:
+        raise UsageError("--candidates must be 1 or more")
     engine = corpora.engine(options)
     tally: Counter[str] = Counter()
     changed, asking = 0, options.judge is not None
-    for path in _corpora(options.paths or [engine.pack.root / _FOLDER]):
+    for path in corpora.regression_files(options, engine):
         records = Records(path)
-        output = _translate(path, engine, options)
+        corpus = corpora.read_regression(path, engine, options)
+        output = _translate(path, corpus, engine, options)
         # With --tgt, the other targets keep their records.
         targets = {task.target for task in output}
         others = {task: own for task, own in records.output.items() if options.tgt and task.target not in targets}
@@ -46,8 +47,11 @@ def run(options: argparse.Namespace) -> int:
         if options.accept:
             records.accept(output | others)
         for task, outcome in output.items():
-            if asking and _standing(task, outcome, records) == _UNJUDGED:
-                asking = _ask(task, outcome, records, options.judge)
+            if asking and outcome.text:
+                offered = _offered(task, outcome, corpus.language, engine, options)
+                asking = all(
+                    _ask(task, own, records, options.judge) for own in offered if not records.verdict(task, own)
+                )
             tally[standing := _standing(task, outcome, records)] += 1
             if standing == "bad":
                 print(shell.printable(f"{path}: judged bad: {task.source} -> {outcome.text}"))
@@ -58,31 +62,21 @@ def run(options: argparse.Namespace) -> int:
     return shell.SHORTFALL if failed else shell.OK
 
 
-def _corpora(paths: list[Path]) -> Iterator[Path]:
-    for path in paths:
-        if not path.is_dir():
-            if not path.is_file() or path.name.endswith(SUFFIXES):
-                raise FileError(f"{path} is not a corpus; name a file of sentences, or a folder of such files")
-            yield path
-            continue
-        found = [own for own in sorted(path.iterdir()) if own.suffix in (".txt", ".tsv", ".csv")]
-        found = [own for own in found if not own.name.endswith(SUFFIXES) and not own.name.startswith(".")]
-        if not found:
-            raise FileError(f"{path} has no corpus: no .txt, .tsv or .csv file")
-        if twin := next((name for name, n in Counter(own.stem for own in found).items() if n > 1), None):
-            raise FileError(f"{path} has two corpora named {twin}, which would share their records; rename one")
-        yield from found
-
-
-def _translate(path: Path, engine: Engine, options: argparse.Namespace) -> dict[Task, Outcome]:
-    """A corpus named like `fr.txt` or `pain.fr.txt` is in that language."""
-    corpus = corpora.read(path, engine, options, engine.pack.code_of(path.stem.rpartition(".")[2]))
+def _translate(path: Path, corpus: "Corpus", engine: Engine, options: argparse.Namespace) -> dict[Task, Outcome]:
     targets, settings = corpora.targets(corpus, engine, options), corpora.settings(options)
     return {
         Task(translation.tgt, sentence.text): Outcome.of(translation)
         for sentence in display.with_progress(corpus.sentences, path.name, len(corpus.sentences))
         for translation, _ in engine.translate(sentence.text, corpus.language, targets, settings)
     }
+
+
+def _offered(task: Task, outcome: Outcome, src: str, engine: Engine, options: argparse.Namespace) -> list[Outcome]:
+    """The translation, and the candidates that came next."""
+    from aff.preferences.candidates import Candidates
+
+    best = Candidates(engine, src, task.target, corpora.settings(options)).best(task.source, options.candidates)
+    return list(dict.fromkeys([outcome, *(outcome._replace(text=own.text) for own in best)]))[: options.candidates]
 
 
 def _standing(task: Task, outcome: Outcome, records: Records) -> str:

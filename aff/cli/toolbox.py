@@ -15,11 +15,12 @@ from aff.cli import (
     serve,
     shell,
     subcorpus,
+    train,
     transfer,
     usage,
 )
 
-_COMMANDS = (parse, transfer, generate, sample, coverage, regress, subcorpus, export, phrases, usage, serve)
+_COMMANDS = (parse, transfer, generate, sample, coverage, regress, train, subcorpus, export, phrases, usage, serve)
 
 
 def build_parser() -> argparse.ArgumentParser:

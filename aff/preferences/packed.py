@@ -19,10 +19,12 @@ from aff.transfer.bags import Bag, Clause, Conj, Element, canonical, show_elemen
 from aff.transfer.cover import exact_covers
 from aff.transfer.engine import Match, Result, Scope, Transfer
 
-_ORDER = 0.01  # for each place down the rules' own order, which is all that chooses before any training
-
 
 class Scorer(Protocol):
+    @property
+    def order(self) -> float:
+        """For each place down the rules' own order, which is all that chooses before any training."""
+
     def rule(self, step: str) -> float: ...
 
     def triple(self, triple: Triple) -> float: ...
@@ -104,7 +106,7 @@ class _Packer:
             pieces = [(match.mask, [self._applied(match, scope)]) for match in scope.matches if match.mask & group]
             pieces += [(1 << at, self._inside(scope, at)) for at in scope.nested if 1 << at & group]
             options = [
-                _joined(chosen, order)
+                _joined(chosen, order, self.scorer.order)
                 for order, cover in enumerate(exact_covers([mask for mask, _ in pieces], group, self.budget))
                 for chosen in product(*(pieces[at][1] for at in cover))
             ]
@@ -133,9 +135,9 @@ def _named(element: Element) -> str:
     return "..." if type(element.value) in (Clause, Conj) else show_element(element).removeprefix("null=")
 
 
-def _joined(parts: Sequence[Scored], order: int = 0) -> Scored:
+def _joined(parts: Sequence[Scored], order: int = 0, weight: float = 0) -> Scored:
     return Scored(
-        sum(own.score for own in parts) - _ORDER * order,
+        sum(own.score for own in parts) + weight * order,
         tuple(element for own in parts for element in own.bag),
         tuple(step for own in parts for step in own.steps),
         tuple(rule for own in parts for rule in own.rules),

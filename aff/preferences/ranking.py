@@ -8,7 +8,7 @@ from aff.limits import Budget
 from aff.notation.terms import Term
 from aff.preferences.packed import Scored, best_results
 from aff.preferences.triples import Roles, Triple, triples
-from aff.preferences.weights import INTERLINGUA, Discriminants, Weights
+from aff.preferences.weights import DEFAULTS, INTERLINGUA, Discriminants, Weights
 from aff.transfer.bags import Bag
 from aff.transfer.engine import Result, Transfer
 
@@ -33,7 +33,7 @@ class Ranking(NamedTuple):
         self, transfer: Transfer, bag: Bag, code: str, count: int, budget: Budget, facts: Sequence[Term]
     ) -> list[Scored]:
         metrics = self.weights.metrics
-        scorer = _Weighted(self.weights.of(code), metrics["rules"], metrics["triples"])
+        scorer = _Weighted(self.weights.of(code), metrics["rules"], metrics["triples"], metrics["order"])
         return best_results(transfer, bag, count, scorer, self.roles, budget, facts)
 
     def results(
@@ -53,6 +53,7 @@ class _Weighted(NamedTuple):
     discriminants: Discriminants
     rules: float
     triples: float
+    order: float
 
     def rule(self, step: str) -> float:
         return self.rules * self.discriminants.rule(step)
@@ -63,6 +64,7 @@ class _Weighted(NamedTuple):
 
 class _Like(NamedTuple):
     wanted: Counter[Triple]
+    order: float = DEFAULTS["order"]
 
     def rule(self, step: str) -> float:
         return 0

@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TextIO
@@ -17,7 +17,7 @@ _HEADING = f"# aff weights, format {FORMAT}"
 _COLUMNS = ["language", "kind", "content", "good", "bad"]
 _ENOUGH = 3  # occurrences of a triple, below which its sorts speak for it
 DEFAULTS = {"penalty": -1.0, "attachment": 0.0, "rules": 0.0, "triples": 0.0, "order": -0.01, "acoustic": -2.0}
-"""Each metric's weight before training. The first two rank readings, the next three wordings, and the last hypotheses."""
+"""Each metric's weight before training. Two rank readings, the next three wordings, and the last hypotheses."""
 
 
 def discriminant(good: int, bad: int) -> float:
@@ -32,6 +32,11 @@ class Discriminants:
 
     counts: dict[tuple[str, str], list[int]] = field(default_factory=dict)
     _triples: dict[Triple, float] = field(default_factory=dict, compare=False)
+
+    def count(self, better: set[tuple[str, str]], worse: set[tuple[str, str]]) -> None:
+        for side, features in enumerate((better - worse, worse - better)):
+            for feature in features:
+                self.counts.setdefault(feature, [0, 0])[side] += 1
 
     def rule(self, step: str) -> float:
         return discriminant(*self.counts.get(("rule", step), (0, 0)))
@@ -51,6 +56,9 @@ class Weights:
     def of(self, language: str) -> Discriminants:
         return self.languages.get(language) or Discriminants()
 
+    def score(self, metrics: Mapping[str, float]) -> float:
+        return sum(self.metrics[name] * value for name, value in metrics.items())
+
     def write(self, stream: TextIO) -> None:
         rows: list[Iterable[object]] = [[_HEADING], _COLUMNS]
         rows += [["*", "metric", name, f"{weight:.6g}"] for name, weight in self.metrics.items()]
@@ -69,6 +77,8 @@ class Weights:
         metrics, languages = dict(DEFAULTS), defaultdict[str, Discriminants](Discriminants)
         for at, cells in rows[2:]:
             match cells:
+                case [_, "metric", "penalty", weight] if _is_number(weight) and float(weight) >= 0:
+                    raise FileError(f"{path}:{at}: the weight of penalties must be below 0")
                 case [_, "metric", name, weight] if name in DEFAULTS and _is_number(weight):
                     metrics[name] = float(weight)
                 case [language, "rule" | "triple" as kind, content, good, bad] if good.isdecimal() and bad.isdecimal():

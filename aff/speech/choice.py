@@ -1,7 +1,7 @@
 """Chooses among a recogniser's hypotheses by parsing them all at once, as one lattice.
 
-It follows section 2.3 of the Spoken Language Translator paper of Rayner et al. (1993): the score of an analysis is a weighted sum
-of an acoustic and a linguistic score.
+It follows section 2.3 of the Spoken Language Translator paper of Rayner et al. (1993): the score of an analysis is a
+weighted sum of an acoustic and a linguistic score.
 """
 
 from collections.abc import Sequence
@@ -54,7 +54,7 @@ def choices(
 class _Merged:
     """Hypotheses share their nodes for as long as they begin alike, so what they have in common is parsed once.
 
-    A node is its offset, whether a pause has come there, the number of the text before it, and the scanner's own detail.
+    A node is its offset, whether a pause has come there, the number of the text before it, and the scanner's detail.
     """
 
     def __init__(self, language: Language) -> None:

@@ -23,7 +23,6 @@ from aff.speech.words import heard
 from aff.stages import RefusedError
 from aff.text.sentences import Sentence
 
-ACOUSTIC_WEIGHT = 2.0  # beside 1 for the grammar's penalties
 _FORCED = 4.0  # a hypothesis that costs this much more than the best was not what was said, even if only it parses
 _CLOSE = 4.0  # one that costs at most this much more than the chosen one is offered beside it
 _EXPECTED = 4.0  # the head start of a likely answer to the last question
@@ -123,7 +122,10 @@ class Listener:
 
     def choices(self, hypotheses: Sequence[Hypothesis], speaker: str | None) -> list[Choice]:
         worth = [own for own in hypotheses if own.cost <= _FORCED + _CLOSE]
-        return choices(self._candidates(worth, speaker), ACOUSTIC_WEIGHT, self.language, self.engine.interlingua)
+        interlingua = self.engine.interlingua
+        metrics = interlingua.ranking.weights.metrics
+        weight = metrics["acoustic"] / metrics["penalty"]
+        return choices(self._candidates(worth, speaker), weight, self.language, interlingua)
 
     def _candidates(self, hypotheses: Sequence[Hypothesis], speaker: str | None) -> list[Candidate]:
         """A hypothesis with no final mark is tried with each, the likelier first. Several sentences are not merged."""

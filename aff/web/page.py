@@ -107,7 +107,7 @@ def routes(consultation: Consultation, key: str | None) -> APIRouter:
     async def hear(
         request: Request, turn: Annotated[Spoken, Query()], x_context: Annotated[Text, Header()] = ""
     ) -> Record:
-        """The record for a recording. The context goes in a header, percent-encoded, to keep it out of proxies' logs."""
+        """The record for a recording. The context goes in a header, percent-encoded, to stay out of proxies' logs."""
         asked = turn.model_copy(update={"context": unquote(x_context) or turn.context}).request()
         return await run_in_threadpool(consultation.hear, await request.body(), asked, turn.speaker)
 

@@ -1,0 +1,24 @@
+"""Finds the candidates that judges have seen, so that training sees them as the rules of today make them."""
+
+from collections.abc import Mapping
+
+from aff.bench.regression import Task
+from aff.engine import Engine
+from aff.grammar.model import Settings
+from aff.preferences.candidates import OFFERED, Candidate, Candidates
+from aff.preferences.training import QUALITY, Query
+from aff.preferences.weights import Weights
+
+_DEEP = 30  # candidates looked through for one that was judged under other weights
+
+
+def judged_query(task: Task, verdicts: Mapping[str, str], src: str, engine: Engine, settings: Settings) -> Query:
+    """A translation that the rules no longer give is left out."""
+    found: dict[str, Candidate] = {}
+    for count, weights in ((OFFERED, None), (OFFERED, Weights()), (_DEEP, None), (_DEEP, Weights())):
+        for own in Candidates(engine, src, task.target, settings, weights).best(task.source, count):
+            if own.text in verdicts:
+                found.setdefault(own.text, own)
+        if len(found) == len(verdicts):
+            break
+    return Query(task.source, task.target, {found[text]: QUALITY[verdicts[text]] for text in sorted(found)})
