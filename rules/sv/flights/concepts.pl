@@ -1,0 +1,3 @@
+% Content words name the interlingua's concepts.
+
+include('../../flights').
