@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from aff.bench.regression import Task
+from aff.bench.regression import Task, cell
 from aff.engine import Engine
 from aff.grammar.model import Settings
 from aff.preferences.candidates import OFFERED, Candidate, Candidates
@@ -17,8 +17,8 @@ def judged_query(task: Task, verdicts: Mapping[str, str], src: str, engine: Engi
     found: dict[str, Candidate] = {}
     for count, weights in ((OFFERED, None), (OFFERED, Weights()), (_DEEP, None), (_DEEP, Weights())):
         for own in Candidates(engine, src, task.target, settings, weights).best(task.source, count):
-            if own.text in verdicts:
-                found.setdefault(own.text, own)
+            if cell(own.text) in verdicts:
+                found.setdefault(cell(own.text), own)
         if len(found) == len(verdicts):
             break
     return Query(task.source, task.target, {found[text]: QUALITY[verdicts[text]] for text in sorted(found)})

@@ -29,7 +29,7 @@ class Outcome(NamedTuple):
     @staticmethod
     def of(translation: Translation) -> "Outcome":
         error = translation.error
-        return Outcome(f"refused at {error.stage}" if error else translation.status, _cell(translation.text or ""))
+        return Outcome(f"refused at {error.stage}" if error else translation.status, cell(translation.text or ""))
 
 
 class Change(NamedTuple):
@@ -61,7 +61,7 @@ class Records:
         return self.verdicts.get(task, {}).get(outcome.text)
 
     def judge(self, task: Task, outcome: Outcome, verdict: str, judge: str) -> None:
-        path, row = self.judgements_path, (*task, outcome.text, verdict, _cell(judge))
+        path, row = self.judgements_path, (*task, outcome.text, verdict, cell(judge))
         try:
             old = read_bytes(path) if path.exists() else b""
             text = decode(old, str(path))
@@ -82,7 +82,8 @@ class Records:
         self.output = dict(output)
 
 
-def _cell(text: str) -> str:
+def cell(text: str) -> str:
+    """As the files keep it, with plain spaces."""
     return " ".join(text.split())
 
 
@@ -105,7 +106,7 @@ def _write(path: Path, text: str) -> None:
 def _read(path: Path, columns: Sequence[str]) -> Iterator[tuple[int, list[str]]]:
     """The rows, with their line numbers. The last cell may be empty, and an editor may have trimmed its tab."""
     lines = decode(read_bytes(path), str(path)).splitlines() if path.exists() else []
-    rows = [(at, list(map(_cell, line.rstrip().split("\t")))) for at, line in enumerate(lines, 1) if line.strip()]
+    rows = [(at, list(map(cell, line.rstrip().split("\t")))) for at, line in enumerate(lines, 1) if line.strip()]
     if rows and [cells for _, cells in rows[:2]] != [line.split("\t") for line in _heading(columns).splitlines()]:
         expected = _heading(columns).replace("\t", " ").splitlines()
         raise FileError(f"{path} is not in a format that this version reads: it should start with the lines {expected}")

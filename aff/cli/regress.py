@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from aff.bench.regression import VERDICTS, Change, Outcome, Records, Task, changes
+from aff.bench.regression import VERDICTS, Change, Outcome, Records, Task, cell, changes
 from aff.cli import corpora, display, shell
 from aff.engine import Engine
 from aff.errors import UsageError
@@ -76,7 +76,7 @@ def _offered(task: Task, outcome: Outcome, src: str, engine: Engine, options: ar
     from aff.preferences.candidates import Candidates
 
     best = Candidates(engine, src, task.target, corpora.settings(options)).best(task.source, options.candidates)
-    return list(dict.fromkeys([outcome, *(outcome._replace(text=own.text) for own in best)]))[: options.candidates]
+    return list(dict.fromkeys([outcome, *(outcome._replace(text=cell(own.text)) for own in best)]))[: options.candidates]
 
 
 def _standing(task: Task, outcome: Outcome, records: Records) -> str:
