@@ -12,11 +12,13 @@ macro(unique, (context([label, _]) ; context(name=_) ; context([quality, cheapes
                context([quality, earliest]) ; context([quality, latest]) ; context([quality, shortest]) ;
                context([quality, smallest]) ; context([quality, largest]) ; context([quality, first]) ;
                context([quality, last]))).
+% English need not repeat its article: "the arrivals and departures".
+macro(shares_article, (context_beside([det, the]) ; context_beside([det, all]))).
 
 @det(the, definite).
 @det(bare, definite, \+ (@existential)).
-@det(bare, indefinite, (\+ (@unique) ; (@existential))).
-@det(bare, none, (context([prep, _]), \+ (@unique))).
+@det(bare, indefinite, (\+ (@unique), \+ (@shares_article) ; (@existential))).
+@det(bare, none, (context([prep, _]), \+ (@unique), \+ (@shares_article))).
 @det(a, indefinite).
 @det(a, none, context([prep, _])).
 @det(any, indefinite).  @det(any, none, context([prep, _])).  @det(any, any).

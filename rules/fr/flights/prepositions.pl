@@ -17,3 +17,7 @@ macro(unspoken(English), (reverse_transfer_lexicon([prep, temporal], [prep, Engl
 @prep(over, à_plus_de).  @prep(over, de_plus_de).
 @prep(of, de).  @prep(at, à).  @prep(between, entre).  @prep(via, via).  @prep(without, sans).
 @prep(before, avant).  @prep(after, après).  @prep(around, vers).
+
+% The pair "de Boston à Denver" is a choice of its own, since it is right where "les vols à Denver" is not.
+bidirectional_transfer_rule([origin=[clause, [[city, X]]], goal=[clause, [[city, Y]]]],
+                            [mod=[clause, [[prep, from], [city, X]]], mod=[clause, [[prep, to], [city, Y]]]]).
