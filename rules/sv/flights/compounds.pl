@@ -5,8 +5,8 @@ macro(modifier(Sort, Prep), bidirectional_transfer_rule([mod=[clause, [[prep, Pr
 % "flygningar med Delta"; but "flygning CO 133"
 @modifier(airline, med).
 (@modifier(carrier, med)) :- \+ context([label, _]).
-% "flygplatsen i Boston"; but "centrala Boston", and "Boston flights" need not be in Boston.
-(@modifier(city, i)) :- \+ context([spot, _]), \+ context([flight, _]), \+ context([fare, _]).
+% "flygplatsen i Boston"; but "centrala Boston", and a Boston flight, fare or area need not be in Boston.
+(@modifier(city, i)) :- \+ (context([spot, _]) ; context([flight, _]) ; context([fare, _]) ; context([place, area])).
 
 % "serviceklass", "veckodag", "måltidsservering", "enkelbiljett", "enkelresa"
 bidirectional_transfer_rule([[fare, service_class]], [[fare, class], mod=[clause, [[prep, of], [det, bare], [flight, service]]]]).

@@ -5,14 +5,15 @@ macro(prep(Swedish, Concept), bidirectional_transfer_lexicon([prep, Swedish], [p
 @prep(från, from).  @prep(till, to).  @prep(mellan, between).  @prep(via, via).  @prep(vid, at).  @prep(om, about).
 @prep(med, with).  @prep(utan, without).  @prep(före, before).  @prep(efter, after).  @prep(senast, by).
 @prep(omkring, around).  @prep(under, under).  @prep(mer_än, over).
-% "i Boston", "på morgonen"
-@prep(i, in).  @prep(på, in).
+% "i Boston", "på Logan", "på morgonen". One is never "på" a city, an area, a month or a class.
+@prep(i, in).
+(@prep(på, in)) :- (context([airport, _]) ; context([place, airport]) ; context([daypart, _]) ; context([weekday, _])).
 % "på måndag", "med Delta", "information om flygningar". The grammar leaves "på" unsaid before a date.
-@prep(på, on).  @prep(med, on).  @prep(om, on).
+@prep(på, on).  @prep(med, on).  @prep(om, on).  % allow W204: transfer is open
 % "priset för en biljett", "en biljett till flygningen", "en flygning på måndag"
-@prep(för, for).  @prep(till, for).  @prep(på, for).
+@prep(för, for).  @prep(till, for).  @prep(på, for).  % allow W204: transfer is open
 % "typ av flygplan", "kapaciteten för ett flygplan", "namnet på flygplatsen", "en lista över flygningar"
-@prep(av, of).  @prep(för, of).  @prep(på, of).  @prep(över, of).
+@prep(av, of).  @prep(för, of).  @prep(på, of).  @prep(över, of).  % allow W204: transfer is open
 
 % "anlända till Boston". Anywhere else, "till" for "in" would change the meaning.
 bidirectional_transfer_lexicon([prep, till], [prep, in]) :-
