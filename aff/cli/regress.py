@@ -76,7 +76,9 @@ def _offered(task: Task, outcome: Outcome, src: str, engine: Engine, options: ar
     from aff.preferences.candidates import Candidates
 
     best = Candidates(engine, src, task.target, corpora.settings(options)).best(task.source, options.candidates)
-    return list(dict.fromkeys([outcome, *(outcome._replace(text=cell(own.text)) for own in best)]))[: options.candidates]
+    return list(dict.fromkeys([outcome, *(outcome._replace(text=cell(own.text)) for own in best)]))[
+        : options.candidates
+    ]
 
 
 def _standing(task: Task, outcome: Outcome, records: Records) -> str:

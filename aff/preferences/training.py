@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from aff.preferences.candidates import Candidate, ranked
 from aff.preferences.fitting import Contrast, fit
-from aff.preferences.triples import Triple, generalisations
+from aff.preferences.triples import NONE, Triple, generalisations
 from aff.preferences.weights import DEFAULTS, INTERLINGUA, Discriminants, Weights
 
 QUALITY = {"good": 1.0, "ok": 0.7, "bad": 0.0}  # all but the last are acceptable
@@ -103,10 +103,16 @@ def _counted(queries: Sequence[Query]) -> Weights:
     for query, better, worse in _wording_pairs(queries):
         languages[query.target].count(*(_features(own.triples, own.steps) for own in (better, worse)))
     for _, better, worse in _reading_pairs(queries):
-        languages[INTERLINGUA].count(_features(better.attachments), _features(worse.attachments))
+        languages[INTERLINGUA].count(_attachments(better), _attachments(worse))
     return Weights(languages=dict(languages))
 
 
-def _features(triples: Iterable[Triple], steps: Iterable[str] = ()) -> set[tuple[str, str]]:
+def _attachments(candidate: Candidate) -> set[tuple[str, str]]:
+    """These change the meaning, so what is learnt of one governor is not carried over to others."""
+    kept = (own for triple in candidate.attachments for own in generalisations(triple) if own[0] == triple[0])
+    return {("triple", " ".join(own)) for own in kept if NONE not in own}
+
+
+def _features(triples: Iterable[Triple], steps: Iterable[str]) -> set[tuple[str, str]]:
     general = {("triple", " ".join(own)) for triple in triples for own in generalisations(triple)}
     return general | {("rule", step) for step in steps}

@@ -44,7 +44,7 @@ class Discriminants:
     def triple(self, triple: Triple) -> float:
         if triple not in self._triples:
             counts = [self.counts.get(("triple", " ".join(own)), [0, 0]) for own in generalisations(triple)]
-            self._triples[triple] = discriminant(*next((own for own in counts if sum(own) >= _ENOUGH), counts[-1]))
+            self._triples[triple] = discriminant(*next((own for own in counts if sum(own) >= _ENOUGH), (0, 0)))
         return self._triples[triple]
 
 
