@@ -8,10 +8,10 @@ macro(det(English, French, Condition), (reverse_transfer_lexicon([det, French], 
 % "*Y a-t-il les transports"
 macro(existential, (context_above([event, exist]), \+ context([prep, _]))).
 % A superlative or a label picks out one thing: "le vol le moins cher", "le vol 296".
-macro(unique, (context([label, _]) ; context(name=_) ; context([quality, cheapest]) ; context([quality, most_expensive]) ;
+macro(unique, (context([label, _]) ; context(name=_) ; context([quality, cheapest]) ;
                context([quality, earliest]) ; context([quality, latest]) ; context([quality, shortest]) ;
                context([quality, smallest]) ; context([quality, largest]) ; context([quality, first]) ;
-               context([quality, last]))).
+               context([quality, last]) ; context([quality, most_expensive]))).
 % English need not repeat its article: "the arrivals and departures".
 macro(shares_article, (context_beside([det, the]) ; context_beside([det, all]))).
 
