@@ -1,6 +1,7 @@
 """What a suggestion changes in the speaker's sentence, and how far it is from it."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from aff.analogy.channel import Channel, Expression, Token, feature_cost
@@ -18,6 +19,14 @@ class Difference(NamedTuple):
     def alters(self) -> tuple[str, ...]:
         guards = {word.guard for word in (*self.removed, *self.added)}
         return tuple(kind for kind in KINDS if kind in guards)
+
+    def strands_number(self, said: Expression) -> bool:
+        """Whether a number stays while its unit goes, so that "10 milligrams" could become ten tablets."""
+        return all(word.guard != "number" for word in self.added) and any(
+            number.guard == unit.guard == "number" and number.key != unit.key and number not in self.removed
+            for number, unit in pairwise(said.words)
+            if unit in self.removed
+        )
 
 
 def difference(channel: Channel, offered: Expression, said: Expression) -> Difference:

@@ -143,8 +143,9 @@ class Suggester:
                 turned = sentence.mark and offered.features != gist.features
                 if any(new == own.text for own in offers) or turned or (cost > _SMALL and strays):
                     continue
+                if (found := difference(self.channel, offered, said)).strands_number(said):
+                    continue
                 verifier.say(meanings, isinstance(content, str))
-                found = difference(self.channel, offered, said)
                 losses += [] if found.alters else [lost]
                 change = Change(phrases(found.removed, text), phrases(found.added, new_text), found.alters)
                 offers.append(_Offer(cost, new, change))

@@ -157,6 +157,11 @@ macro(applied, (context(obj=[medicine, cream]) ; context(obj=[medicine, ointment
                 context(obj=[factor, contraception]))).
 transfer_lexicon([event, take], [event, use]) :- @applied.
 transfer_lexicon([event, take], [event, smoke]) :- context(obj=[substance, cigarette]), \+ context([conj, _]).
+% To have had a cigarette is to have smoked it, and to have had a vaccine is to have received it.
+macro(had(Object, Event), transfer_lexicon([event, have], [event, Event]) :-
+    (context(obj=Object), context([tense, past]), \+ context([conj, _]))).
+@had([substance, cigarette], smoke).
+@had([medicine, vaccine], receive).
 % "I drink a lot" is "I drink a lot of alcohol".
 macro(drinking(Amount), transfer_rule([manner=[manner, Amount], obj=[drink, alcohol]], [obj=[quantity, Amount], obj=[drink, alcohol]]) :-
     (context([event, drink]), \+ context([conj, _]), \+ context(obj=[quantity, _]), \+ context(obj=[det, _]))).

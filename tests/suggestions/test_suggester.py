@@ -86,6 +86,13 @@ def test_what_is_dangerous_to_change_is_flagged_and_comes_last(translator, said,
         assert word in text or "n't" in text or kind in change.alters
 
 
+def test_a_number_is_never_offered_without_its_unit(translator):
+    said = "I want you to continue on the lisinopril, 10 milligrams a day, as outlined."
+    suggestions = translator.translate(said, "en", "fr").suggestions
+    assert suggestions
+    assert all("milligrams" in text for text in suggestions if "10" in text or "ten " in text)
+
+
 def test_a_question_is_not_turned_into_a_statement(translator):
     suggestions = translator.translate("Have you lost weight as a consequence?", "en", "fr").suggestions
     assert suggestions
