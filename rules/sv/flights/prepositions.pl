@@ -8,8 +8,10 @@ macro(prep(Swedish, Concept), bidirectional_transfer_lexicon([prep, Swedish], [p
 % "i Boston", "på Logan", "på morgonen". One is never "på" a city, an area, a month or a class.
 @prep(i, in).
 (@prep(på, in)) :- (context([airport, _]) ; context([place, airport]) ; context([daypart, _]) ; context([weekday, _])).
-% "på måndag", "med Delta", "information om flygningar". The grammar leaves "på" unsaid before a date.
-@prep(på, on).  @prep(med, on).  @prep(om, on).  % allow W204: transfer is open
+% "på måndag", "med Delta". The grammar leaves "på" unsaid before a date.
+@prep(på, on).  @prep(med, on).  % allow W204: transfer is open
+% "information om flygningar". Anywhere else, "om" for "on" would change the meaning.
+(@prep(om, on)) :- context_above([info, information]).
 % "priset för en biljett", "en biljett till flygningen", "en flygning på måndag"
 @prep(för, for).  @prep(till, for).  @prep(på, for).  % allow W204: transfer is open
 % "typ av flygplan", "kapaciteten för ett flygplan", "namnet på flygplatsen", "en lista över flygningar"
