@@ -17,7 +17,7 @@ from aff.text.script import Script
 
 FORMAT = 1
 DEFAULT_DOMAIN = "clinic"
-_REWRITE = ".rewrite.pl"
+REWRITE = ".rewrite.pl"
 SCRIPTS: dict[str, type[Script]] = {"latin": Latin, "japanese": Japanese, "arabic": Arabic, "plain": Script}
 
 
@@ -126,10 +126,10 @@ class Pack:
         return self._files(self.root / "grammars" / code, ".regulus")
 
     def rule_files(self, code: str) -> list[Path]:
-        return [path for path in self._files(self.root / "rules" / code, ".pl") if not path.name.endswith(_REWRITE)]
+        return [path for path in self._files(self.root / "rules" / code, ".pl") if not path.name.endswith(REWRITE)]
 
     def rewrite_files(self, code: str) -> list[Path]:
-        return self._files(self.root / "rules" / code, _REWRITE)
+        return self._files(self.root / "rules" / code, REWRITE)
 
     def interlingua_files(self, suffix: str) -> list[Path]:
         return self._files(self.root / "interlingua", suffix)

@@ -211,13 +211,18 @@ class Phrasing:
         self._bags: list[Bag] = []
         self._rejected: list[tuple[str, str]] = []
 
+    def generated(self, transferred: Result) -> Iterator[Rendering]:
+        """The sentences for a result, which have yet to be read back."""
+        language = self.language
+        transferred = language.after_transfer(transferred, self.budget)
+        self._bags.append(transferred.bag)
+        for derivation in _sentences(transferred.bag, language, self.interlingua, self.settings, self.budget):
+            yield Rendering(language.text(derivation), derivation, transferred)
+
     def verified(self, transferred: Result) -> Iterator[tuple[int, Rendering]]:
         """The sentences for a result that read back: with 0 if no reading is as likely, 1 if one is, 2 if likelier."""
         meaning, language, interlingua, budget = self.meaning, self.language, self.interlingua, self.budget
-        transferred = language.after_transfer(transferred, budget)
-        self._bags.append(transferred.bag)
-        for derivation in _sentences(transferred.bag, language, interlingua, self.settings, budget):
-            rendering = Rendering(language.text(derivation), derivation, transferred)
+        for rendering in self.generated(transferred):
             readings = _read_back(rendering.text, meaning, language, interlingua, budget)
             same = [reading for reading in readings if _says(reading, meaning, language)]
             if not same:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from aff.bench.regression import Task, cell
 from aff.engine import Engine
 from aff.grammar.model import Settings
-from aff.preferences.candidates import OFFERED, Candidate, Candidates
+from aff.preferences.candidates import Candidate, Candidates
 from aff.preferences.training import QUALITY, Query
 from aff.preferences.weights import Weights
 
@@ -15,8 +15,12 @@ _DEEP = 30  # candidates looked through for one that was judged under other weig
 def judged_query(task: Task, verdicts: Mapping[str, str], src: str, engine: Engine, settings: Settings) -> Query:
     """A translation that the rules no longer give is left out."""
     found: dict[str, Candidate] = {}
-    for count, weights in ((OFFERED, None), (OFFERED, Weights()), (_DEEP, None), (_DEEP, Weights())):
-        for own in Candidates(engine, src, task.target, settings, weights).best(task.source, count):
+
+    def is_judged(sentence: str) -> bool:
+        return any(cell(sentence) in text for text in verdicts)
+
+    for count, weights in ((len(verdicts), None), (_DEEP, None), (_DEEP, Weights())):
+        for own in Candidates(engine, src, task.target, settings, weights, is_judged).best(task.source, count):
             if cell(own.text) in verdicts:
                 found.setdefault(cell(own.text), own)
         if len(found) == len(verdicts):

@@ -14,6 +14,7 @@ from aff.lint.transfer import Ends, RuleChecker
 from aff.notation.source import Item
 from aff.notation.terms import Term, is_compound, show, subterms
 from aff.notation.unify import unify
+from aff.pack import REWRITE
 from aff.transfer.conditions import ALWAYS, ELEMENT_TESTS
 from aff.transfer.rules import RuleSet, TransferRule
 
@@ -118,6 +119,8 @@ class Crossing:
     def _dead_rules(self) -> Iterator[Problem]:
         """An item is reported if none of the rules that it stands for is of use."""
         for group in self.checker.groups:
+            if group[0].origin.file.endswith(REWRITE):  # both of its sides are in the language's own terms
+                continue
             faults = [self._fault(rule) for rule in group if isinstance(rule, TransferRule)]
             if faults and all(faults):
                 yield from faults[0]

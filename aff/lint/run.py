@@ -106,6 +106,8 @@ def _lint_domain(pack: Pack, codes: Sequence[str], findings: Findings, prefix: s
         else:
             crossing = Crossing(pack.languages[name].name, survey, checker, concepts)
             problems = chain(crossing.problems(), check_pronunciations(survey.heard, pack, name))
+        if pack.manifest.open_transfer:  # there, rules with the same input are the choices
+            problems = [problem for problem in problems if problem.code != "W204"]
         findings.add([*survey.problems, *problems], [*survey.sources, *checker.reading.sources])
         findings.stats.grammars[prefix + name] = survey.sizes
         findings.stats.add_rules(prefix + name, checker.rules)

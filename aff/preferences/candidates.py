@@ -1,6 +1,6 @@
 """The best few verified translations of a line, each with what the preferences can see of it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from functools import reduce
 from itertools import islice
@@ -10,13 +10,15 @@ from aff.engine import Engine
 from aff.grammar.model import Settings
 from aff.interlingua import Meaning
 from aff.language import Language
-from aff.limits import Budget, LimitError
+from aff.limits import SENTENCE_STEPS, Budget, LimitError
 from aff.preferences.ranking import Ranking
 from aff.preferences.triples import Triple, triples
 from aff.preferences.weights import INTERLINGUA, Weights
-from aff.stages import Phrasing, Reading, RefusedError
+from aff.stages import Phrasing, Reading, RefusedError, Rendering
+from aff.transfer.engine import Result
 
 OFFERED = 5
+_STEPS = 3 * SENTENCE_STEPS
 _SPARE = 7  # transfer results beyond those wanted, since some give no sentence
 
 
@@ -53,10 +55,21 @@ def ranked(found: Sequence[Candidate], weights: Weights, language: str) -> list[
 
 
 class Candidates:
-    """For one pair of languages, under the domain's preferences or others."""
+    """For one pair of languages, under the domain's preferences or others.
 
-    def __init__(self, engine: Engine, src: str, tgt: str, settings: Settings, weights: Weights | None = None) -> None:
-        self.engine, self.settings = engine, settings
+    With `among`, only wordings that it accepts are given, and they are not read back: they were when they were offered.
+    """
+
+    def __init__(
+        self,
+        engine: Engine,
+        src: str,
+        tgt: str,
+        settings: Settings,
+        weights: Weights | None = None,
+        among: Callable[[str], bool] | None = None,
+    ) -> None:
+        self.engine, self.settings, self.among = engine, settings, among
         self.source: Language = engine.language(src)
         self.target: Language = engine.language(tgt)
         own = engine.interlingua.ranking
@@ -100,13 +113,17 @@ class Candidates:
 
     def _verified(self, meaning: Meaning, tried: int) -> Iterator[tuple[int, Candidate]]:
         target, ranking, seen = self.target, self.ranking, set[str]()
-        phrasing = Phrasing(meaning, target, self.engine.interlingua, self.settings, Budget())
+        phrasing = Phrasing(meaning, target, self.engine.interlingua, self.settings, Budget(_STEPS))
         for own in ranking.packed(target.from_interlingua, phrasing.bag, target.code, tried, Budget(), phrasing.facts):
-            phrasing.budget = Budget()
-            for rivalry, rendering in phrasing.verified(own.result):
+            for rivalry, rendering in self._renderings(phrasing, own.result):
                 if rendering.text not in seen:
                     seen.add(rendering.text)
                     links = tuple(triples(own.bag, ranking.roles))
                     yield rivalry, Candidate(rendering.text, steps=own.steps, triples=links, order=own.order)
                 if not rivalry or ranking.open_transfer:
                     break
+
+    def _renderings(self, phrasing: Phrasing, result: Result) -> Iterator[tuple[int, Rendering]]:
+        if self.among is None:
+            return phrasing.verified(result)
+        return ((0, own) for own in phrasing.generated(result) if self.among(own.text))

@@ -65,6 +65,8 @@ def test_a_modifier_stays_with_the_noun_that_it_describes(text):
     assert read(text).text == text
 
 
-@pytest.mark.parametrize("text", ["Show me the fares to Tampa again.", "How can I get to Tampa?", "Flights to Tampa and back."])
+@pytest.mark.parametrize(
+    "text", ["Show me the fares to Tampa again.", "How can I get to Tampa?", "Flights to Tampa and back."]
+)
 def test_what_the_interlingua_cannot_say_is_refused(text):
     assert read(text).error

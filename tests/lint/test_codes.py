@@ -100,7 +100,7 @@ SPEECH, DICT = (TOML.replace("language.toml", name) for name in ("speech.toml", 
 PACK |= {SPEECH: 'voice = "en"', DICT: ""}
 PACKS = [
     ("W002", {WORDS: "% «allow W103: there is no such variable"}),
-    ("W111", {WORDS: "parse_only((n:[sem=[[part, knee]]] --> «zorkle)).", SPEECH: 'phones = {n = "N"}', DICT: "genou N"}),
+    ("W111", {WORDS: "parse_only((n:[sem=[[part, knee]]] --> «zork)).", SPEECH: 'phones = {n = "N"}', DICT: "genou N"}),
     ("W205", {PL: "«transfer_rule([[part, knee]], []) :- context([part, kne])."}),
     ("W205", {PL: "transfer_rule([[part, knee]], []) :- context(obj=[part, knee]) ; context([part, «kne])."}),
     ("W206", {WORDS: "s:[sem=[[tag, «in, N]]] --> dans, n:[sem=N]."}),

@@ -1,4 +1,4 @@
-"""Trains a tiny model for kaldi-active-grammar on synthetic speech. It shows that the real decoder runs, and no more."""
+"""Trains a tiny model for kaldi-active-grammar on synthetic speech. It shows only that the real decoder runs."""
 
 import subprocess
 import sys
@@ -141,7 +141,8 @@ def build(folder):
         "global_cmvn.stats": [matrix([[0] * CEPSTRA + [1], [1] * CEPSTRA + [0]])],
         "final.dubm": ["<DiagGMM> <WEIGHTS> [ 1 ] <MEANS_INVVARS> [\n0 0 ] <INV_VARS> [\n1 1 ] </DiagGMM>"],
         "final.ie": [
-            "<IvectorExtractor> <w> [ ] <w_vec> [ 1 ] <M> 1 [\n1 0\n0 1 ] <SigmaInv> [\n1\n0 1 ] <IvectorOffset> 1 </IvectorExtractor>"
+            "<IvectorExtractor> <w> [ ] <w_vec> [ 1 ] <M> 1 [\n1 0\n0 1 ]"
+            " <SigmaInv> [\n1\n0 1 ] <IvectorOffset> 1 </IvectorExtractor>"
         ],
     }
     for name, lines in files.items():

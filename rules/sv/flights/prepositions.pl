@@ -9,13 +9,13 @@ macro(prep(Swedish, Concept), bidirectional_transfer_lexicon([prep, Swedish], [p
 @prep(i, in).
 (@prep(på, in)) :- (context([airport, _]) ; context([place, airport]) ; context([daypart, _]) ; context([weekday, _])).
 % "på måndag", "med Delta". The grammar leaves "på" unsaid before a date.
-@prep(på, on).  @prep(med, on).  % allow W204: transfer is open
+@prep(på, on).  @prep(med, on).
 % "information om flygningar". Anywhere else, "om" for "on" would change the meaning.
 (@prep(om, on)) :- context_above([info, information]).
 % "priset för en biljett", "en biljett till flygningen", "en flygning på måndag"
-@prep(för, for).  @prep(till, for).  @prep(på, for).  % allow W204: transfer is open
+@prep(för, for).  @prep(till, for).  @prep(på, for).
 % "typ av flygplan", "kapaciteten för ett flygplan", "namnet på flygplatsen", "en lista över flygningar"
-@prep(av, of).  @prep(för, of).  @prep(på, of).  @prep(över, of).  % allow W204: transfer is open
+@prep(av, of).  @prep(för, of).  @prep(på, of).  @prep(över, of).
 
 % "anlända till Boston". Anywhere else, "till" for "in" would change the meaning.
 bidirectional_transfer_lexicon([prep, till], [prep, in]) :-
