@@ -103,7 +103,7 @@ def test_jobs_keep_the_order(translate):
         (["--jobs", "0"], "1 or more"), (["--speaker-gender", "x"], "invalid choice"),
         (["--encoding", "x"], "encoding"),
         (["--domain", "x"], "no domain"), (["--pack", "."], "not a pack"), (["--input", "."], "cannot read"),
-        (["--output", "gone/out", "pain"], "cannot write"), (["--input", "a", "a"], "not both"),
+        (["--output", "gone/out", "pain"], "cannot write"), (["--input", "a", "a"], "only one of"),
     ],
 )  # fmt: skip
 def test_bad_usage(translate, tmp_path, arguments, message):

@@ -15,10 +15,10 @@ TRANSLATOR = Translator()
     [
         ("en", "en", "The biopsy came back negative.", "The biopsy was negative."),
         ("en", "en", "The rash came back.", "The rash came back."),
-        ("en", "fr", "Have you had the vaccine?", "Avez-vous reçu le vaccin ?"),
+        ("en", "fr", "Have you had the vaccine?", "Avez-vous reçu le vaccin ?"),
         ("en", "fr", "I had a cigarette yesterday.", "J’ai fumé une cigarette hier."),
         ("en", "fr", "Bout a day ago.", "Il y a environ un jour."),
-        ("en", "fr", "Do you have problems with your balance?", "Avez-vous des problèmes avec votre équilibre ?"),
+        ("en", "fr", "Do you have problems with your balance?", "Avez-vous des problèmes avec votre équilibre ?"),
         ("en", "ja", "Take your medicines except Prozac.", "プロザックを除いて薬を飲んでください。"),
         ("en", "fr", "Do you cough more often than usual?", "Toussez-vous plus souvent que d’habitude ?"),
         ("en", "ja", "Do you cough more often than usual?", "いつもより頻繁に咳をしていますか。"),

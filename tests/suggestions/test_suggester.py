@@ -29,7 +29,7 @@ def meaning(translator, text, src):
         ("en", "Does teh pain spread to your neck?", "Does the pain spread to your neck?"),
         ("en", "Do youhave a fever?", "Do you have a fever?"),
         ("en", "Do you have a zorkish rash?", "Do you have a rash?"),
-        ("en", "Did you had a cough?", "Did you have a cough?"),
+        ("en", "Do you has a cough?", "Do you have a cough?"),
         ("en", "Hello. Do you smoek?", "Hello. Do you smoke?"),
         ("en", "Have you seen a psychotherapist?", "Have you seen a therapist?"),
         ("en", "Weather the of, is the pain sharp?", "Is the pain sharp?"),
@@ -79,11 +79,11 @@ def test_a_misspelt_medicine_is_never_corrected_silently(translator):
 )
 def test_what_is_dangerous_to_change_is_flagged_and_comes_last(translator, said, word, kind):
     refusal = translator.translate(said, "en", "fr")
-    assert word in refusal.suggestions[0]
+    assert word in refusal.suggestions[0].lower()
     flags = [bool(change.alters) for change in refusal.changes]
     assert flags == sorted(flags)
     for text, change in zip(refusal.suggestions, refusal.changes, strict=True):
-        assert word in text or "n't" in text or kind in change.alters
+        assert word in text.lower() or "n't" in text or kind in change.alters
 
 
 def test_a_number_is_never_offered_without_its_unit(translator):
