@@ -34,7 +34,9 @@ class Cost(NamedTuple):
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add_corpus_options(parser, 200)
-    parser.add_argument("--lexicon", action="store_true", help="also compile ten times the lexicon, which takes minutes")
+    parser.add_argument(
+        "--lexicon", action="store_true", help="also compile ten times the lexicon, which takes minutes"
+    )
 
 
 def run(options: argparse.Namespace) -> int:
@@ -61,7 +63,9 @@ def _cost(command: Sequence[str], lines: Sequence[str], **environment: str) -> C
         given.write("".join(line + "\n" for line in lines).encode())
         given.seek(0)
         start = time.perf_counter()
-        process = subprocess.Popen(command, stdin=given, stdout=taken, stderr=subprocess.DEVNULL, env=os.environ | environment)
+        process = subprocess.Popen(
+            command, stdin=given, stdout=taken, stderr=subprocess.DEVNULL, env=os.environ | environment
+        )
         _, status, usage = os.wait4(process.pid, 0)
         process.returncode = os.waitstatus_to_exitcode(status)
         if process.returncode:

@@ -13,12 +13,14 @@ from aff.speech.listener import Listener
 from aff.stages import RefusedError
 from aff.text.decoding import decode, read_bytes
 
+_MOST = 20  # where the grammar's penalties foretell nothing, they still choose among the parses of one hypothesis
+
 
 def acoustic_weight(recordings: Sequence[Path], listener: Listener) -> float:
     weights = fit([own for path in recordings for own in _contrasts(path, listener)])
-    if len(weights) < 2:
+    if "acoustic" not in weights:
         raise UsageError("the recordings have too few close rivals to weigh sound against grammar; add more of them")
-    return weights["acoustic"] / weights["penalty"]
+    return weights["acoustic"] / min(weights.get("penalty", 0), weights["acoustic"] / _MOST)
 
 
 def _contrasts(path: Path, listener: Listener) -> Iterator[Contrast]:

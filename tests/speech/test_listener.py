@@ -9,6 +9,8 @@ import soundfile
 from aff import UsageError
 from aff.dialogue.resolution import Context
 from aff.engine import Request
+from aff.pack import Pack
+from aff.preferences.weights import Weights
 from aff.speech.audio import read_sound
 from aff.speech.devices import utterance
 from aff.speech.recognizer import Expectation, Hypothesis
@@ -134,3 +136,14 @@ def test_a_speaker_must_be_one_of_the_two(translator):
     with pytest.raises(UsageError, match="clinician or patient"):
         translator._pipeline.listener("en").expectation("nurse", None)
     assert translator._pipeline.listener("en").expectation(None, None) == Expectation()
+
+
+def test_the_acoustic_weight_is_fitted_to_recordings(say, run_command, tmp_path):
+    questions = ["Does the pain spread to your jaw?", "Does coughing make the pain worse?"]
+    recordings = [say(text, voice) for text in questions for voice in ("kal16", "kal")]
+    for at, path in enumerate(recordings):
+        path.with_suffix(".txt").write_text(questions[at // 2], "utf-8")
+    assert run_command("aff", "train", "--output", tmp_path / "w.tsv", "--recordings", *recordings).returncode == 0
+    fitted, shipped = Weights.read(tmp_path / "w.tsv"), Weights.read(Pack().weights_file)
+    assert 0 > fitted.metrics["acoustic"] != shipped.metrics["acoustic"]
+    assert fitted.languages == shipped.languages

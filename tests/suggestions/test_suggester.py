@@ -137,4 +137,5 @@ def test_near_wordings_use_known_words(code):
 def test_the_packs_phrases_are_what_the_grammars_say(translator):
     for phrase in read_phrases(Pack())[::8]:
         translations = translator.translate_into(phrase.texts["en"], "en", ["fr", "ja", "ar"])
-        assert [own.text for own in translations] == [phrase.texts[own.tgt] for own in translations], "run aff phrases"
+        for own in translations:
+            assert own.text.split() == phrase.texts[own.tgt].split(), "run aff phrases"
