@@ -21,7 +21,15 @@ from benchmarks.common import add_corpus_options, cpu_ms, shuffled
 
 _TARGETS = ("fr", "ja", "ar")
 _APERTIUM = ("apertium", "eng-spa")
-_AFF = (sys.executable, "-c", "import sys; from aff.cli.translate import main; sys.exit(main())", "--src", "en")
+# A child's peak memory as the system reports it starts from its parent's, so it prints its own.
+_SCRIPT = """
+import sys
+from aff.cli.translate import main
+status = main()
+print(open("/proc/self/status").read(), file=sys.stderr)
+sys.exit(status)
+"""
+_AFF = (sys.executable, "-c", _SCRIPT, "--src", "en")
 _GROWTH = 10
 
 
@@ -59,19 +67,19 @@ def run(options: argparse.Namespace) -> int:
 
 
 def _cost(command: Sequence[str], lines: Sequence[str], **environment: str) -> Cost:
-    with tempfile.TemporaryFile() as given, tempfile.TemporaryFile() as taken:
+    with tempfile.TemporaryFile() as given, tempfile.TemporaryFile() as taken, tempfile.TemporaryFile() as said:
         given.write("".join(line + "\n" for line in lines).encode())
         given.seek(0)
         start = time.perf_counter()
-        process = subprocess.Popen(
-            command, stdin=given, stdout=taken, stderr=subprocess.DEVNULL, env=os.environ | environment
-        )
+        process = subprocess.Popen(command, stdin=given, stdout=taken, stderr=said, env=os.environ | environment)
         _, status, usage = os.wait4(process.pid, 0)
         process.returncode = os.waitstatus_to_exitcode(status)
         if process.returncode:
             raise UsageError(f"{command[0]} ended with status {process.returncode}")
         taken.seek(0)
-        return Cost(usage.ru_utime + usage.ru_stime, time.perf_counter() - start, usage.ru_maxrss / 1024, taken.read())
+        said.seek(0)
+        megabytes = sum(int(line.split()[1]) for line in said if line.startswith(b"VmHWM:")) / 1024
+        return Cost(usage.ru_utime + usage.ru_stime, time.perf_counter() - start, megabytes, taken.read())
 
 
 def _each(command: Sequence[str], lines: Sequence[str]) -> float:
