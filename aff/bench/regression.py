@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from aff.errors import FileError
-from aff.files import replacing
+from aff.files import write_whole
 from aff.result import Translation
 from aff.text.decoding import decode, read_bytes
 
@@ -68,7 +68,7 @@ class Records:
             text = text if text.strip() else _heading(_JUDGEMENTS)
             text += "" if text.endswith("\n") else "\n"
             if text.encode() != old:  # a new file, or one that an editor has saved in its own way
-                _write(path, text)
+                write_whole(path, text.encode())
             with open(path, "ab") as file:
                 file.write(_lines([row]).encode())
                 file.flush()
@@ -78,7 +78,8 @@ class Records:
         self.verdicts.setdefault(task, {})[outcome.text] = verdict
 
     def accept(self, output: Mapping[Task, Outcome]) -> None:
-        _write(self.output_path, _heading(_OUTPUT) + _lines((*task, *outcome) for task, outcome in output.items()))
+        text = _heading(_OUTPUT) + _lines((*task, *outcome) for task, outcome in output.items())
+        write_whole(self.output_path, text.encode())
         self.output = dict(output)
 
 
@@ -93,14 +94,6 @@ def _lines(rows: Iterable[Sequence[str]]) -> str:
 
 def _heading(columns: Sequence[str]) -> str:
     return _lines([[f"# aff regress, format {FORMAT}"], columns])
-
-
-def _write(path: Path, text: str) -> None:
-    try:
-        with replacing(path) as file:
-            file.write(text.encode())
-    except OSError as error:
-        raise FileError(f"cannot write {path}: {error.strerror}") from None
 
 
 def _read(path: Path, columns: Sequence[str]) -> Iterator[tuple[int, list[str]]]:

@@ -11,7 +11,7 @@ from aff.cli import display, shell
 from aff.cli.job import Job, Outcome
 from aff.engine import AUTO, refused
 from aff.errors import FileError, UsageError
-from aff.files import replacing
+from aff.files import write_whole
 from aff.limits import LimitError
 from aff.result import Refusal, Translation
 
@@ -71,11 +71,7 @@ class Mouth:
         if self._path and not self._sounds:
             shell.warn(f"{self._path} is not written, because nothing was translated exactly")
         elif self._path:
-            try:
-                with replacing(self._path) as file:
-                    file.write(self._voices.in_turn(self._sounds).wav())
-            except OSError as error:
-                raise FileError(f"cannot write {self._path}: {error.strerror}") from None
+            write_whole(self._path, self._voices.in_turn(self._sounds).wav())
 
 
 def from_files(job: Job, options: argparse.Namespace) -> Iterator[Outcome]:

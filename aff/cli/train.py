@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING
 from aff.bench.regression import Records
 from aff.cli import corpora, display, shell
 from aff.engine import Engine
-from aff.errors import FileError, UsageError
-from aff.files import replacing
+from aff.errors import UsageError
+from aff.files import write_whole
 from aff.pack import Pack
 from aff.pipeline import Pipeline
 from aff.preferences.weights import Weights
@@ -44,11 +44,7 @@ def run(options: argparse.Namespace) -> int:
     if not options.dry_run:
         path = options.output or pipeline.pack.weights_file
         weights.write(text := io.StringIO())
-        try:
-            with replacing(path) as file:
-                file.write(text.getvalue().encode())
-        except OSError as error:
-            raise FileError(f"cannot write {path}: {error.strerror}; name another file with --output") from None
+        write_whole(path, text.getvalue().encode(), "name another file with --output")
         print(shell.printable(f"Wrote {path}"))
     return shell.OK
 
