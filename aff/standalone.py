@@ -46,7 +46,7 @@ class Standalone(Machines):
 
     def lattice_of_line(self, line: str) -> Lattice:
         if len(line.split()) > limits.SENTENCE_WORDS:
-            raise LimitError(f"the sentence is longer than the limit of {limits.SENTENCE_WORDS} words")
+            raise LimitError(limits.LONG_SENTENCE)
         return plain_lattice(line, self._words)
 
     def text(self, derivation: Derivation) -> str:

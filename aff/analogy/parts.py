@@ -10,6 +10,7 @@ from aff.analogy.channel import Token
 GAP = "[…]"
 SHORTEST = 3  # words, as in the paper
 _SCOPED = ("negation", "condition")  # these bear on words that are far from them
+VITAL = (*_SCOPED, "number")  # a sentence with one of these cannot be left out of its line
 
 
 class Part(NamedTuple):

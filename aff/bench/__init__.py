@@ -1,1 +1,1 @@
-"""Tools that work on a corpus: coverage, regression runs, sub-corpora and phrasebooks."""
+"""Tools that work on a corpus: coverage, regression runs, training, sub-corpora and phrasebooks."""

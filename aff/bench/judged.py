@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 
+from aff.bench.candidates import Candidate, Candidates
 from aff.bench.regression import Task, cell
+from aff.bench.training import QUALITY, Query
 from aff.engine import Engine
 from aff.grammar.model import Settings
-from aff.preferences.candidates import Candidate, Candidates
-from aff.preferences.training import QUALITY, Query
 from aff.preferences.weights import Weights
 
 _DEEP = 30  # candidates looked through for one that was judged under other weights

@@ -60,12 +60,15 @@ def _grammar(chosen: str, options: argparse.Namespace) -> int:
     return status
 
 
+def _targets(corpus: "Corpus", engine: Engine, options: argparse.Namespace) -> list[str]:
+    if targets := [code for code in corpora.targets(corpus, engine, options) if code != corpus.language]:
+        return targets
+    raise UsageError("a phrasebook needs a target language that is not the source")
+
+
 def _translated(corpus: "Corpus", engine: Engine, options: argparse.Namespace) -> list[list[Translation]]:
     src, settings = corpus.language, corpora.settings(options)
-    targets = [code for code in corpora.targets(corpus, engine, options) if code != src]
-    if not targets:
-        raise UsageError("a phrasebook needs a target language that is not the source")
-    phrases = []
+    targets, phrases = _targets(corpus, engine, options), []
     for sentence in display.with_progress(corpus.sentences, "Translating", len(corpus.sentences)):
         phrase = [translation for translation, _ in engine.translate(sentence.text, src, targets, settings)]
         if error := next((translation.error for translation in phrase if translation.error), None):
@@ -81,12 +84,11 @@ def _phrasebook(chosen: str, options: argparse.Namespace) -> int:
     engine = corpora.engine(options)
     corpus = corpora.read(options.file or "-", engine, options)
     src, phrases = corpus.language, _translated(corpus, engine, options)
-    targets = [code for code in corpora.targets(corpus, engine, options) if code != src]
     with shell.output(options.output) as stream:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(newline="")  # each format has its own line ends
         if chosen == "tmx":
             write_tmx(phrases, src, stream)
         else:
-            write_csv(phrases, src, targets, stream)
+            write_csv(phrases, src, _targets(corpus, engine, options), stream)
     return shell.OK if len(phrases) == len(corpus.sentences) else shell.SHORTFALL

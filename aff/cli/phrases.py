@@ -1,23 +1,13 @@
 """`aff phrases`: write the domain's example sentences afresh in every language, from the first that each has."""
 
 import argparse
-from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
-from contextlib import suppress
-from random import Random
+from collections import defaultdict
 
+from aff.bench.sampled import sampled_phrases
 from aff.cli import display, shell
 from aff.engine import Engine, gender_settings
-from aff.grammar.sampler import SamplingError
 from aff.pack import Pack
-from aff.phrases import FOLDER, SAMPLED, Phrase, read_phrases
-from aff.sampling import sample_meaning
-from aff.stages import RefusedError
-from aff.transfer.bags import Bag, Element, leaves
-from aff.transfer.rules import key_of
-
-_DRAWS = 60  # for one concept
-_USUAL = 8  # occurrences among the written sentences
+from aff.phrases import FOLDER, SAMPLED, read_phrases
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -34,7 +24,7 @@ def run(options: argparse.Namespace) -> int:
     if options.sample:
         first = src or next((next(iter(own.texts)) for own in phrases), next(iter(pack.languages)))
         phrases = [own for own in phrases if own.topic != SAMPLED]
-        phrases += list(_sampled(engine, first, options.sample, phrases))
+        phrases += list(sampled_phrases(engine, first, options.sample.split(","), phrases))
     topics: dict[str, list[dict[str, str]]] = defaultdict(list)
     status = shell.OK
     for topic, texts in display.with_progress(phrases, "Translating", len(phrases)):
@@ -54,31 +44,3 @@ def run(options: argparse.Namespace) -> int:
             for cells in [list(rows[0]), *([row[code] for code in rows[0]] for row in rows)]:
                 stream.write("\t".join(cells).rstrip() + "\n")
     return status
-
-
-def _sampled(engine: Engine, code: str, keys: str, written: Sequence[Phrase]) -> Iterator[Phrase]:
-    """Most of what a grammar allows is never said, so a draw is kept only if it is like a written sentence."""
-    interlingua, language, random = engine.interlingua, engine.language(code), Random(0)
-    seen: Counter[Element] = Counter()
-    frames = set()
-    for phrase in written:
-        with suppress(RefusedError):
-            bag = engine.read(phrase.texts.get(code, ""), language)[0][0].meanings[0].bag
-            seen.update(leaves(bag))
-            frames.add(_frame(bag))
-    known = {value for _, value in seen}
-    for rule in interlingua.grammar.rules:
-        concept = rule.sem[0] if rule.words and type(rule.sem) is tuple and len(rule.sem) == 1 else None
-        if type(concept) is not tuple or concept[0] not in keys.split(",") or concept in known:
-            continue
-        with suppress(SamplingError, RefusedError):
-            drawn = (sample_meaning(interlingua, random, rule) for _ in range(_DRAWS))
-            for meaning in (own for own in drawn if _frame(own.bag) in frames):
-                if all(seen[element] >= _USUAL or element.value == concept for element in leaves(meaning.bag)):
-                    yield Phrase(SAMPLED, {code: engine.say(meaning, language, gender_settings()).text})
-                    break
-
-
-def _frame(bag: Bag) -> tuple[str, ...]:
-    """The tags and keys of a meaning."""
-    return tuple(sorted(f"{tag}={key_of(value)}" for tag, value in leaves(bag)))

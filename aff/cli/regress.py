@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from aff.bench.candidates import OFFERED, Candidates
 from aff.bench.regression import VERDICTS, Change, Outcome, Records, Task, cell, changes
 from aff.cli import corpora, display, shell
 from aff.engine import Engine
-from aff.errors import UsageError
 
 if TYPE_CHECKING:
     from aff.bench.corpus import Corpus
@@ -24,13 +24,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
     corpora.add_options(parser)
     add("--accept", action="store_true", help="record the present output as what later runs are compared with")
     add("--judge", metavar="NAME", help="ask about each candidate that has no judgement, and sign the answers so")
-    add("--candidates", type=int, default=5, metavar="N", help="how many of the best to judge (default: 5)")
+    add("--candidates", type=shell.count, default=OFFERED, metavar="N", help="how many to judge (default: %(default)s)")
     add("--strict", action="store_true", help="also fail if a translation is judged bad, or not judged")
 
 
 def run(options: argparse.Namespace) -> int:
-    if options.candidates < 1:
-        raise UsageError("--candidates must be 1 or more")
     engine = corpora.engine(options)
     tally: Counter[str] = Counter()
     changed, asking = 0, options.judge is not None
@@ -73,12 +71,9 @@ def _translate(path: Path, corpus: "Corpus", engine: Engine, options: argparse.N
 
 def _offered(task: Task, outcome: Outcome, src: str, engine: Engine, options: argparse.Namespace) -> list[Outcome]:
     """The translation, and the candidates that came next."""
-    from aff.preferences.candidates import Candidates
-
     best = Candidates(engine, src, task.target, corpora.settings(options)).best(task.source, options.candidates)
-    return list(dict.fromkeys([outcome, *(outcome._replace(text=cell(own.text)) for own in best)]))[
-        : options.candidates
-    ]
+    others = (outcome._replace(text=cell(own.text)) for own in best)
+    return list(dict.fromkeys([outcome, *others]))[: options.candidates]
 
 
 def _standing(task: Task, outcome: Outcome, records: Records) -> str:

@@ -42,13 +42,14 @@ def chosen_grammar(options: argparse.Namespace) -> Language | Standalone:
     else:
         grammar = Standalone.load(options.grammar)
     if options.top:
-        layouts = grammar.grammar.layouts
-        if options.top not in layouts:
-            raise UsageError(
-                f"the grammar has no category '{options.top}'. {did_you_mean(options.top, layouts)}".strip()
-            )
+        check_category(options.top, grammar)
         grammar.start_from(options.top)
     return grammar
+
+
+def check_category(name: str, machines: Language | Standalone) -> None:
+    if name not in (known := machines.grammar.layouts):
+        raise UsageError(f"the grammar has no category '{name}'. {did_you_mean(name, known)}".strip())
 
 
 def read_bag(line: str) -> Bag:
@@ -73,7 +74,7 @@ def each_line(
                 raise line
             line = repair(line, "the line", _LEGACY)
             if len(line) > limits.LINE_CHARACTERS:
-                raise LimitError(f"the line is longer than the limit of {limits.LINE_CHARACTERS:,} characters")
+                raise LimitError(limits.LONG_LINE)
             succeeded, record = work(line) if line.strip() else (True, nothing)
         except AffError as error:
             succeeded, record = False, nothing | {"error": str(error)}

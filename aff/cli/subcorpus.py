@@ -2,8 +2,7 @@
 
 import argparse
 
-from aff.cli import corpora, display, shell
-from aff.errors import UsageError, did_you_mean
+from aff.cli import corpora, display, shell, stage
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -23,8 +22,7 @@ def run(options: argparse.Namespace) -> int:
     corpus = corpora.read(options.file, engine, options)
     language = engine.language(corpus.language)
     for symbol in filter(None, (*options.generalise, options.phrases)):
-        if symbol not in (known := language.grammar.layouts):
-            raise UsageError(f"the grammar has no category '{symbol}'. {did_you_mean(symbol, known)}".strip())
+        stage.check_category(symbol, language)
     sentences = display.with_progress(corpus.sentences, "Parsing", len(corpus.sentences))
     classes = classify(sentences, language, options.generalise, options.phrases)
     ranked = classes.ranked(options.min)

@@ -4,9 +4,10 @@ import argparse
 import io
 from collections.abc import Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING
 
+from aff.bench.judged import judged_query
 from aff.bench.regression import Records
+from aff.bench.training import FOLDS, Query, cross_validate, train
 from aff.cli import corpora, display, shell
 from aff.engine import Engine
 from aff.errors import UsageError
@@ -15,15 +16,12 @@ from aff.pack import Pack
 from aff.pipeline import Pipeline
 from aff.preferences.weights import Weights
 
-if TYPE_CHECKING:
-    from aff.preferences.training import Query
-
 
 def configure(parser: argparse.ArgumentParser) -> None:
     corpora.add_regression_paths(parser)
     corpora.add_options(parser)
     add = parser.add_argument
-    add("--folds", type=int, default=5, metavar="N", help="for cross-validation (default: 5)")
+    add("--folds", type=int, default=FOLDS, metavar="N", help="for cross-validation (default: %(default)s)")
     add("--output", type=Path, metavar="FILE", help="default: the domain's weights.tsv in the pack")
     add("--dry-run", action="store_true", help="report, and write nothing")
     add(
@@ -50,8 +48,6 @@ def run(options: argparse.Namespace) -> int:
 
 
 def _from_judgements(engine: Engine, options: argparse.Namespace) -> Weights:
-    from aff.preferences.training import cross_validate, train
-
     queries = [own for path in corpora.regression_files(options, engine) for own in _queries(path, engine, options)]
     weights = train(queries)
     if not weights.languages:
@@ -66,9 +62,7 @@ def _from_judgements(engine: Engine, options: argparse.Namespace) -> Weights:
     return weights
 
 
-def _queries(path: Path, engine: Engine, options: argparse.Namespace) -> Iterator["Query"]:
-    from aff.bench.judged import judged_query
-
+def _queries(path: Path, engine: Engine, options: argparse.Namespace) -> Iterator[Query]:
     corpus = corpora.read_regression(path, engine, options)
     targets, settings, lost = corpora.targets(corpus, engine, options), corpora.settings(options), 0
     judged = [(task, verdicts) for task, verdicts in Records(path).verdicts.items() if task.target in targets]

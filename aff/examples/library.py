@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from aff import limits
-from aff.analogy.parts import GAP
+from aff.analogy.parts import GAP, VITAL
 from aff.errors import UsageError
 from aff.examples.dictionary import read_words
 from aff.examples.direction import Direction, Rough
@@ -15,8 +15,6 @@ from aff.examples.patterns import read_patterns
 from aff.pack import Pack
 from aff.result import Translation
 from aff.text.sentences import Sentence, pieces, split_sentences
-
-_SCOPED = ("negation", "condition", "number")
 
 
 class Library:
@@ -93,4 +91,4 @@ def _sentence(direction: Direction, sentence: Sentence) -> Rough | None:
     text = sentence.text.strip() + sentence.mark
     if rough := direction.translate(text):
         return rough
-    return None if any(word.guard in _SCOPED for word in direction.read(text).tokens) else Rough(GAP, 0, (), (text,))
+    return None if any(word.guard in VITAL for word in direction.read(text).tokens) else Rough(GAP, 0, (), (text,))

@@ -12,7 +12,8 @@ from pathlib import Path
 from aff.cache import cached
 from aff.errors import NotationError, Problem, UsageError
 from aff.examples.library import Library
-from aff.lint.concepts import Concepts, Crossing
+from aff.lint.concepts import Concepts
+from aff.lint.crossing import Crossing
 from aff.lint.grammar import Survey, check_grammar
 from aff.lint.reading import Reading
 from aff.lint.silencing import apply_silencing
@@ -105,9 +106,9 @@ def _lint_domain(pack: Pack, codes: Sequence[str], findings: Findings, prefix: s
             findings.stats.concepts = max(findings.stats.concepts or 0, len(list(concepts.known)))
         else:
             crossing = Crossing(pack.languages[name].name, survey, checker, concepts)
-            problems = chain(crossing.problems(), check_pronunciations(survey.heard, pack, name))
-        if pack.manifest.open_transfer:  # there, rules with the same input are the choices
-            problems = [problem for problem in problems if problem.code != "W204"]
+            problems = chain(
+                crossing.problems(pack.manifest.open_transfer), check_pronunciations(survey.heard, pack, name)
+            )
         findings.add([*survey.problems, *problems], [*survey.sources, *checker.reading.sources])
         findings.stats.grammars[prefix + name] = survey.sizes
         findings.stats.add_rules(prefix + name, checker.rules)

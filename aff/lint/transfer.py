@@ -27,6 +27,7 @@ class Ends:
     can_occur: CanOccur = lambda value: True
     is_usable: Callable[[Term], bool] = lambda value: True
     verified: bool = False  # each output is read back, so that a later rule for the same input is a safe fallback
+    chosen: bool = False  # rules with the same input are the choices that preferences make
 
 
 class RuleChecker:
@@ -51,7 +52,7 @@ class RuleChecker:
         for group in self.groups:
             self._never_holds(group, ends)
             if key_of(item_of(group[0])) not in repeated:
-                self._overtaken(group, rivals)
+                self._overtaken(group, rivals, ends[self.direction[group[0]]])
 
     def _one_sided(self, group: Sequence[AnyRule]) -> Iterator[tuple[Key, str]]:
         for rule in group:
@@ -80,18 +81,18 @@ class RuleChecker:
         message = f"the condition cannot hold: {objections[0]}"
         self.reading.warn(item_of(group[0]), "W205", message, "correct the condition, or remove the rule")
 
-    def _overtaken(self, group: Sequence[AnyRule], rivals: dict[AnyRule, AnyRule]) -> None:
+    def _overtaken(self, group: Sequence[AnyRule], rivals: dict[AnyRule, AnyRule], ends: Ends) -> None:
         """A two-way rule for a synonym loses in one direction and is still of use in the other."""
         ahead = [rule for rule in group if self.direction[rule] == self.direction[group[0]]]
         if not all(rule in rivals for rule in ahead):
             return
         rule, rival = ahead[0], rivals[ahead[0]]
-        if shape(_input(rule)) == shape(_input(rival)):
-            message = f"{rival.origin} has the same input and another output, and comes first"
-            self.reading.warn(item_of(rule), "W204", message, "give one of them a condition, or remove one")
-        else:
+        if shape(_input(rule)) != shape(_input(rival)):
             message = f"{rival.origin} takes all that this rule takes, and comes first"
             self.reading.warn(item_of(rule), "W203", message, "move this rule before it, or give it a condition")
+        elif not ends.chosen:
+            message = f"{rival.origin} has the same input and another output, and comes first"
+            self.reading.warn(item_of(rule), "W204", message, "give one of them a condition, or remove one")
 
 
 def _one_sided_variables(rule: AnyRule) -> Iterator[tuple[str, Var]]:

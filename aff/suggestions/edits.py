@@ -83,4 +83,9 @@ def _apply(text: str, edits: Sequence[_Edit]) -> str:
         if end > limit:
             return ""
         text, limit = text[:start] + new + text[end:], start
-    return _PAUSES.sub(",", " ".join(text.split())).strip(", -'")
+    return closed_up(text).strip(", -'")
+
+
+def closed_up(text: str) -> str:
+    """Without the doubled spaces and commas that are left where words were taken out."""
+    return _PAUSES.sub(",", " ".join(text.split()))

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from aff.analogy.parts import GAP, correct_parts, with_gaps
+from aff.analogy.parts import GAP, VITAL, correct_parts, with_gaps
 from aff.grammar.model import Settings
 from aff.language import Language
 from aff.stages import RefusedError
@@ -59,7 +59,7 @@ class _Extraction:
         self.pieces += pieces
         self.gaps += gaps
         self.distance = max([self.distance, *(part.distance for part in parts)])
-        return bool(parts) or not any(word.guard in ("negation", "condition", "number") for word in words)
+        return bool(parts) or not any(word.guard in VITAL for word in words)
 
     def _translate(self, text: str, sentence: Sentence, length: int) -> tuple[str, float] | None:
         """A part keeps the sentence's final mark, so that a piece of a question never becomes a statement."""

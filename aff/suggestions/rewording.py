@@ -8,6 +8,7 @@ from pathlib import Path
 import regex
 
 from aff.errors import FileError
+from aff.suggestions.edits import closed_up
 from aff.tables import read_table
 from aff.text.decoding import decode, read_bytes
 from aff.text.script import Script, clean
@@ -38,4 +39,4 @@ class Rewording:
     def __call__(self, text: str) -> tuple[str, int]:
         """The text reworded, and the number of changes."""
         new, count = self._pattern.subn(lambda found: self.near.get(found[0].lower(), found[0]), text)
-        return regex.sub(r"\s*,(\s*,)*", ",", " ".join(new.split())).strip(", "), count
+        return closed_up(new).strip(", "), count

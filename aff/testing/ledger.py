@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from pathlib import Path
 
-from aff.files import replacing
+from aff.files import write_whole
 
 _HEADING = "property\tlanguage\tmeaning\tevidence\n"
 
@@ -20,8 +20,7 @@ class Ledger:
         if self.path:
             lines = [line for line in self._lines() if not line.startswith(self.prefix)]
             lines += [f"{self.prefix}{meaning}\t{' '.join(why.split())}\n" for meaning, why in failures.items()]
-            with replacing(self.path) as file:
-                file.write("".join([_HEADING, *sorted(lines)]).encode())
+            write_whole(self.path, "".join([_HEADING, *sorted(lines)]).encode())
             self.known = set(failures)
 
     def _lines(self) -> list[str]:

@@ -90,3 +90,12 @@ def test_csv_opens_in_a_spreadsheet_as_text(aff):
 @pytest.mark.parametrize("cell", ["=1+1", "+1", "-1", "@SUM(A1)", " =1", "\t1", "＝1"])
 def test_formulas_stay_text(cell):
     assert as_text(cell) == "'" + cell
+
+
+def test_phrases_are_written_in_every_language(run_command, toy_pack):
+    (path := toy_pack / "interlingua" / "clinic" / "phrases" / "pain.tsv").parent.mkdir()
+    path.write_text("en\n" + "Pain in the knee.\n" * 8, "utf-8")
+    assert run_command("aff", "phrases", "--pack", toy_pack, "--sample", "part").returncode == 0
+    header, first, *_ = (line.split("\t") for line in path.read_text("utf-8").splitlines())
+    assert dict(zip(header, first, strict=True))["fr"] == "Mal au genou."
+    assert "Pain in the shoulder.\t" in path.with_name("sampled.tsv").read_text("utf-8")

@@ -3,9 +3,9 @@
 import pytest
 
 from aff import Translator
+from aff.bench.candidates import Candidates
 from aff.engine import Engine
 from aff.pack import Pack
-from aff.preferences.candidates import Candidates
 
 
 @pytest.fixture(scope="module")

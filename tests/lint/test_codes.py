@@ -240,6 +240,14 @@ def test_a_changed_file_is_not_answered_from_the_cache(tmp_path):
     assert lint_pack(tmp_path).problems == []
 
 
+def test_rules_with_the_same_input_are_choices_where_transfer_is_open(tmp_path):
+    rules = "transfer_lexicon([os, a], [part, knee]).  transfer_lexicon([os, a], [part, hip])."
+    write_pack(tmp_path, HIP | {WORDS: f"{HIP[WORDS]}  parse_only((n:[sem=[[os, a]]] --> os)).", PL: rules})
+    assert [problem.code for problem in lint_pack(tmp_path).problems] == ["W204"]
+    (tmp_path / "interlingua" / "clinic" / "domain.toml").write_text("open_transfer = true")
+    assert lint_pack(tmp_path).problems == []
+
+
 def test_advice_names_the_nearest_concept(tmp_path):
     write_pack(tmp_path, {WORDS: "n:[sem=[[part, kne]]] --> rotule."})
     assert [problem.advice for problem in lint_pack(tmp_path).problems] == ["did you mean 'knee'?"]

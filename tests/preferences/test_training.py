@@ -3,10 +3,10 @@ import math
 
 import pytest
 
+from aff.bench.candidates import Candidate, ranked
+from aff.bench.training import Query, cross_validate, train
 from aff.errors import FileError
-from aff.preferences.candidates import Candidate, ranked
 from aff.preferences.fitting import Contrast, fit, least_squares
-from aff.preferences.training import Query, cross_validate, train
 from aff.preferences.weights import Weights, discriminant
 
 

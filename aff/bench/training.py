@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import permutations
 from typing import NamedTuple
 
-from aff.preferences.candidates import Candidate, ranked
+from aff.bench.candidates import Candidate, ranked
 from aff.preferences.fitting import Contrast, fit
 from aff.preferences.triples import NONE, Triple, generalisations
 from aff.preferences.weights import DEFAULTS, INTERLINGUA, Discriminants, Weights
