@@ -1,18 +1,7 @@
 % The lexicon names the interlingua's concepts, so most elements and tags cross unchanged.
 
-% The penalty lets any rule for one element come first.
-macro(shared(Key), penalty(1, bidirectional_transfer_lexicon([Key, X], [Key, X]))).
-@shared(link).     @shared(courtesy).  @shared(formula).   @shared(event).     @shared(timing).
-@shared(addition). @shared(manner).    @shared(focus).     @shared(wh).        @shared(quality).   @shared(standard).
-@shared(score).    @shared(scale).     @shared(region).    @shared(relation).  @shared(spot).
-@shared(number).   @shared(up_to).     @shared(or_number). @shared(amount).    @shared(length).    @shared(bound).
-@shared(quantity). @shared(unit).      @shared(day).       @shared(moment).    @shared(shift).     @shared(daypart).
-@shared(weekday).  @shared(month).     @shared(season).    @shared(date).      @shared(year).      @shared(clock).
-@shared(clock_minute).                 @shared(modal).     @shared(stage).     @shared(act).
-@shared(person).   @shared(animal).    @shared(body).      @shared(symptom).   @shared(condition). @shared(function).
-@shared(measure).  @shared(fluid).     @shared(factor).    @shared(drug).      @shared(medicine).  @shared(test).
-@shared(procedure). @shared(device).   @shared(food).      @shared(drink).     @shared(substance). @shared(pastime).
-@shared(place).    @shared(occasion).  @shared(info).      @shared(thing).
+include('../shared').
+@shared(@content_keys).
 
 % These cross unchanged on the way in; on the way out, only where no rule of another file takes them.
 macro(understood(Key), penalty(1, transfer_lexicon([Key, X], [Key, X]))).

@@ -54,7 +54,7 @@ def having(meanings, test):
 
 
 def test_a_deleted_rule(sound, plant):
-    faulty = plant("rules/en/concepts.pl", "@shared(side).", "")
+    faulty = plant("rules/shared.pl", "degree, side]", "degree]")
     evidence = caught(sound, faulty, "en", having(sound.constructions, lambda element: element.value[0] == "side"))
     assert any("no rule translates" in why for why in evidence)
 

@@ -1,4 +1,4 @@
 % The interlingua's prepositions and articles are those of English.
 
 include('../../flights').
-@shared(prep).  @shared(det).
+@shared([prep, det]).
