@@ -21,8 +21,8 @@ _log = logging.getLogger(__name__)
 class Glossary:
     """A name that is not safe to add is left out of its language, with a warning in the log."""
 
-    def __init__(self, path: Path, pack: Pack) -> None:
-        self.name, self.entries = str(path), Sheet(path, pack).entries
+    def __init__(self, path: Path, pack: Pack, encoding: str | None = None) -> None:
+        self.name, self.entries = str(path), Sheet(path, pack, encoding).entries
 
     def concepts(self) -> Source:
         """Items for the interlingua's grammar."""

@@ -1,8 +1,7 @@
 """Reads the spreadsheet of a glossary."""
 
 import re
-from collections.abc import Iterator, Sequence
-from contextlib import suppress
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
@@ -14,7 +13,7 @@ from aff.notation.loader import Loader
 from aff.notation.terms import Term, is_compound
 from aff.pack import Pack
 from aff.tables import Row, read_table
-from aff.text.decoding import decode, read_bytes
+from aff.text.decoding import decode, read_bytes, readings
 from aff.text.script import clean
 
 _KIND = ("kind", "type", "category")
@@ -53,10 +52,10 @@ class _RowError(Exception):
 class Sheet:
     """The rows of a glossary. Reading fails if any is malformed, and names them all."""
 
-    def __init__(self, path: Path, pack: Pack) -> None:
+    def __init__(self, path: Path, pack: Pack, encoding: str | None = None) -> None:
         self.name, self.pack = str(path), pack
         self.kinds = _kinds(pack)
-        header, *rows = self._table(read_bytes(path))
+        header, *rows = self._table(read_bytes(path), encoding)
         self.columns = self._columns(header)
         self.entries: list[Entry] = []
         seen, concepts, errors = set(), set[str](), []
@@ -73,26 +72,31 @@ class Sheet:
             more = [f"and {len(errors) - _ERRORS_SHOWN} more rows"] * (len(errors) > _ERRORS_SHOWN)
             raise FileError("\n".join(errors[:_ERRORS_SHOWN] + more))
 
-    def _table(self, data: bytes) -> list[Row]:
+    def _table(self, data: bytes, encoding: str | None) -> list[Row]:
         if data.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")):
             raise FileError(f"{self.name} is a workbook; save it as CSV UTF-8")
         try:
-            texts = [[decode(data, self.name)]]
+            texts = [[decode(data, self.name, (), encoding)]]
         except FileError:
-            declared = [encoding for profile in self.pack.languages.values() for encoding in profile.encodings]
-            texts = [list(_decodings(data, encodings)) for encodings in (declared, _OTHER_CODE_PAGES)]
+            if encoding:
+                raise
+            declared = [own for profile in self.pack.languages.values() for own in profile.encodings]
+            texts = [list(readings(data, encodings)) for encodings in (declared, _OTHER_CODE_PAGES)]
         tables = [
             (self._implausibility(table), rank, table)
             for rank, own in enumerate(texts)
             for text in own
             if (table := read_table(text, self.name, self._is_header))
         ]
+        unclear = FileError(f"{self.name} is not UTF-8, and its code page cannot be told; save it as CSV UTF-8")
+        if not any(texts):
+            raise unclear
         if not tables:
             example = ",".join([_KIND[0], *self.pack.languages])
             raise FileError(f"{self.name} has no header that names the kind and a language, as in {example}")
         best, *others = sorted(tables, key=lambda option: option[:2])
         if len(texts) > 1 and (best[0] or any(own[:2] == best[:2] and own[2] != best[2] for own in others)):
-            raise FileError(f"{self.name} is not UTF-8, and its code page cannot be told; save it as CSV UTF-8")
+            raise unclear
         return best[2]
 
     def _implausibility(self, table: Sequence[Row]) -> int:
@@ -183,12 +187,6 @@ def _kinds(pack: Pack) -> dict[str, Term]:
     if not kinds:
         raise UsageError(f"the {pack.domain} domain takes no glossary: its interlingua has no glossary.regulus")
     return kinds
-
-
-def _decodings(data: bytes, encodings: Sequence[str]) -> Iterator[str]:
-    for encoding in dict.fromkeys(encodings):
-        with suppress(UnicodeError):
-            yield data.decode(encoding)
 
 
 def _plain(kind: str) -> str:

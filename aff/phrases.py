@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from aff.errors import FileError
 from aff.pack import Pack
-from aff.tables import read_table
-from aff.text.decoding import decode, read_bytes
+from aff.tables import Row, decode_table, header_languages, language_columns, read_table
+from aff.text.decoding import read_bytes
 
 FOLDER = "phrases"
 SAMPLED = "sampled"  # the topic of those that were drawn at random
@@ -24,13 +24,17 @@ class Phrase(NamedTuple):
 
 def read_phrases(pack: Pack) -> list[Phrase]:
     """Each file is a topic, with a column for each language."""
+
+    def is_header(row: Row) -> bool:
+        return any(map(pack.code_of, row.cells))
+
     phrases = []
     for path in pack.domain_files(FOLDER, ".tsv"):
-        table = read_table(
-            decode(read_bytes(path), str(path)), str(path), lambda row: any(map(pack.code_of, row.cells)), quoting=False
-        )
+        data, name = read_bytes(path), str(path)
+        text = decode_table(data, name, pack, header_languages(data, name, pack, is_header))
+        table = read_table(text, name, is_header, quoting=False)
         if table is None:
             raise FileError(f"{path} has no header that names a language")
-        columns = {code: at for at, cell in enumerate(table[0].cells) if (code := pack.code_of(cell))}
+        columns = language_columns(table[0], pack)
         phrases += [Phrase(path.stem, {code: row.cell(at) for code, at in columns.items()}) for row in table[1:]]
     return phrases

@@ -88,10 +88,19 @@ def test_forms_in_which_a_spreadsheet_is_saved(pack, save, text, encoding):
     assert entry.names == {"en": Name("pad", "", "none"), "fr": Name("pulpe dépolie", "", "f")}
 
 
-@pytest.mark.parametrize(("code", "name", "encoding"), [("ja", "腰骨", "cp932"), ("ar", "ورك", "cp1256")])
+@pytest.mark.parametrize(
+    ("code", "name", "encoding"), [("ja", "腰骨", "cp932"), ("ja", "腰骨", "euc_jp"), ("ar", "ورك", "cp1256")]
+)
 def test_the_code_page_is_told_from_the_scripts_of_the_columns(pack, save, code, name, encoding):
     (entry,) = Sheet(save(f"kind,en,{code}\nbody part,hip,{name}", encoding), Pack(pack)).entries
     assert entry.names[code].word == name
+
+
+def test_a_code_page_that_cannot_be_told_can_be_named(pack, save):
+    path = save("kind,en\nbody part,бедро", "cp1251")
+    with pytest.raises(FileError, match="cannot be told"):
+        Sheet(path, Pack(pack))
+    assert Sheet(path, Pack(pack), "cp1251").entries[0].names["en"].word == "бедро"
 
 
 def test_an_arabic_reading_only_adds_vowels(pack, save):

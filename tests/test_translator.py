@@ -1,5 +1,6 @@
 import itertools
 import pickle
+import sys
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -38,3 +39,17 @@ def test_threads_and_a_pickled_copy_get_what_one_thread_gets():
         together = list(pool.map(translate, [shared] * len(targets), targets))
     assert together == [translate(TRANSLATOR, tgt) for tgt in targets]
     assert together[0].status == "exact"
+
+
+def test_threads_that_switch_often_over_different_sentences(data):
+    parts = ("knee", "shoulder", "rib", "flank", "soul")
+    tasks = [(f"{no}pain in the {part}", "en", tgt) for no in ("", "no ") for part in parts for tgt in ONE_MEANING]
+    alone, shared, interval = Translator(data / "toy"), Translator(data / "toy"), sys.getswitchinterval()
+    sys.setswitchinterval(1e-5)
+    try:
+        with ThreadPoolExecutor(8) as pool:
+            together = list(pool.map(shared.translate, *zip(*tasks, strict=True)))
+    finally:
+        sys.setswitchinterval(interval)
+    assert together == [alone.translate(*task) for task in tasks]
+    assert {own.status for own in together} == {"exact", "refused"}

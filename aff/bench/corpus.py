@@ -11,12 +11,10 @@ from aff.engine import Engine, is_blank
 from aff.errors import FileError, UsageError
 from aff.pack import Pack
 from aff.stages import RefusedError
-from aff.tables import Row, read_table
-from aff.text.decoding import decode
+from aff.tables import Row, body, decode_table, header_languages, read_table, tidy, whole_number
 
 _COUNT = "count"
 _ANY_LANGUAGE = ("text", "sentence")
-_HEADER_WITHIN = 20  # lines
 _DETECTED_FROM = 15  # sentences
 
 
@@ -40,10 +38,8 @@ def read_corpus(data: bytes, name: str, engine: Engine, src: str | None = None, 
     """Unless `src` is given, the language is the first in the header, or else that of the first sentences."""
     pack = engine.pack
     code = pack.language(src) if src else None
-    known = code or _named_language(data, name, pack)
-    text = decode(data, name, pack.languages[known].encodings if known else (), encoding)
-    if "\0" in text:
-        raise FileError(f"{name} is not text; from a spreadsheet, save it as CSV")
+    named = header_languages(data, name, pack, lambda row: _is_header(row, pack))
+    text = decode_table(data, name, pack, [code, *named] if code else named, encoding)
     if table := read_table(text, name, lambda row: _is_header(row, pack), quoting=False):
         column, code = _column(table[0], name, pack, code)
         found = list(_counted(table, column, name))
@@ -57,13 +53,6 @@ def read_corpus(data: bytes, name: str, engine: Engine, src: str | None = None, 
     if not merged:
         raise FileError(f"{name} has no sentences")
     return Corpus(code or _detect(list(merged)[:_DETECTED_FROM], name, engine), list(merged.values()))
-
-
-def _named_language(data: bytes, name: str, pack: Pack) -> str | None:
-    """The header's first language. Its name reads the same in any code page, and tells which ones to try."""
-    start = b"\n".join(data.splitlines()[:_HEADER_WITHIN]).decode("ascii", "replace").replace("\0", "")
-    table = read_table(start, name, lambda row: _is_header(row, pack), quoting=False)
-    return next(filter(None, map(pack.code_of, table[0].cells)), None) if table else None
 
 
 def _is_header(row: Row, pack: Pack) -> bool:
@@ -86,25 +75,19 @@ def _column(header: Row, name: str, pack: Pack, code: str | None) -> tuple[int, 
 
 
 def _counted(table: Sequence[Row], column: int, name: str) -> Iterator[Sentence]:
-    header, *rows = table
-    counts = next((at for at, cell in enumerate(header.cells) if cell.casefold() == _COUNT), None)
-    for row in rows:
-        if any(row.cells[len(header.cells) :]):
-            raise FileError(f"{name}:{row.line}: the row has more cells than the header; is there a separator in one?")
-        if row.cells == header.cells:
-            continue
-        count = re.fullmatch(r"(\d{1,15})(?:[.,]0{1,2})?", row.cell(counts) or "1")
-        if not count:
+    counts = next((at for at, cell in enumerate(table[0].cells) if cell.casefold() == _COUNT), None)
+    for row in body(table, name):
+        if (count := whole_number(row.cell(counts) or "1")) is None:
             raise FileError(f"{name}:{row.line}: the count '{row.cell(counts)}' is not a plain whole number")
-        if int(count[1]):
-            yield Sentence(row.cell(column), int(count[1]), row.line)
+        if count:
+            yield Sentence(row.cell(column), count, row.line)
 
 
 def _plain(text: str, name: str) -> Iterator[Sentence]:
     lines = re.split("\r\n|\r|\n", text)
     if all("\t" in line.strip() for line in lines if line.strip()) and text.strip():
         raise FileError(f"{name} has columns but no header; name them, as in count and en")
-    return (Sentence(" ".join(line.split()), 1, number) for number, line in enumerate(lines, 1))
+    return (Sentence(tidy(line), 1, number) for number, line in enumerate(lines, 1))
 
 
 def _detect(sentences: Sequence[str], name: str, engine: Engine) -> str:

@@ -1,19 +1,22 @@
 """A regression corpus, with two files beside it: what the translator said last, and what judges think of it."""
 
+import codecs
 import os
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+import re
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
 from aff.errors import FileError
 from aff.files import write_whole
+from aff.pack import Pack
 from aff.result import Translation
-from aff.text.decoding import decode, read_bytes
+from aff.tables import Format, Row, decode_table, outline, tidy
+from aff.text.decoding import read_bytes
 
-FORMAT = 1
 VERDICTS = ("good", "ok", "bad")
-_OUTPUT = ("target", "source", "status", "translation")
-_JUDGEMENTS = ("target", "source", "translation", "verdict", "judge")
+_OUTPUT = Format("regress", 1, ("target", "source", "status", "translation"), optional=1)
+_JUDGEMENTS = Format("regress", 1, ("target", "source", "translation", "verdict", "judge"), optional=1)
 SUFFIXES = (".output.tsv", ".judgements.tsv")
 
 
@@ -29,7 +32,7 @@ class Outcome(NamedTuple):
     @staticmethod
     def of(translation: Translation) -> "Outcome":
         error = translation.error
-        return Outcome(f"refused at {error.stage}" if error else translation.status, cell(translation.text or ""))
+        return Outcome(f"refused at {error.stage}" if error else translation.status, tidy(translation.text or ""))
 
 
 class Change(NamedTuple):
@@ -46,11 +49,12 @@ def changes(before: Mapping[Task, Outcome], after: Mapping[Task, Outcome]) -> li
 class Records:
     """The files of one corpus. The output is replaced whole; a judgement is appended as soon as it is given."""
 
-    def __init__(self, corpus: Path) -> None:
+    def __init__(self, corpus: Path, pack: Pack, src: str, encoding: str | None = None) -> None:
+        self._pack, self._src, self._encoding = pack, src, encoding
         self.output_path, self.judgements_path = (corpus.with_name(corpus.stem + suffix) for suffix in SUFFIXES)
-        self.output = {Task(*row[:2]): Outcome(*row[2:]) for _, row in _read(self.output_path, _OUTPUT)}
+        self.output = {Task(*row[:2]): Outcome(*row[2:]) for _, row in self._rows(self.output_path, _OUTPUT)}
         self.verdicts: dict[Task, dict[str, str]] = {}  # by translation
-        for line, (target, source, text, verdict, _) in _read(self.judgements_path, _JUDGEMENTS):
+        for line, (target, source, text, verdict, _) in self._rows(self.judgements_path, _JUDGEMENTS):
             if verdict.lower() not in VERDICTS:
                 message = f"'{verdict}' is not one of {', '.join(VERDICTS)}; correct the line or remove it"
                 raise FileError(f"{self.judgements_path}:{line}: {message}")
@@ -61,16 +65,19 @@ class Records:
         return self.verdicts.get(task, {}).get(outcome.text)
 
     def judge(self, task: Task, outcome: Outcome, verdict: str, judge: str) -> None:
-        path, row = self.judgements_path, (*task, outcome.text, verdict, cell(judge))
+        """A file that a spreadsheet has saved keeps its separator and its columns, and becomes UTF-8."""
+        path = self.judgements_path
+        old = read_bytes(path) if path.exists() else b""
+        text = self._decode(old, path)
+        text = text if text.strip() else _JUDGEMENTS.write([])
+        whole = (text if text.endswith(("\n", "\r")) else text + "\n").encode()
+        if whole != old.removeprefix(codecs.BOM_UTF8):
+            is_recoded = old.strip() and text.encode() != old  # the mark tells the spreadsheet so
+            write_whole(path, codecs.BOM_UTF8 + whole if is_recoded else whole)
+        row = _JUDGEMENTS.row_for(text, str(path), (*task, outcome.text, verdict, tidy(judge)))
         try:
-            old = read_bytes(path) if path.exists() else b""
-            text = decode(old, str(path))
-            text = text if text.strip() else _heading(_JUDGEMENTS)
-            text += "" if text.endswith("\n") else "\n"
-            if text.encode() != old:  # a new file, or one that an editor has saved in its own way
-                write_whole(path, text.encode())
             with open(path, "ab") as file:
-                file.write(_lines([row]).encode())
+                file.write(row.encode())
                 file.flush()
                 os.fsync(file.fileno())
         except OSError as error:
@@ -78,32 +85,15 @@ class Records:
         self.verdicts.setdefault(task, {})[outcome.text] = verdict
 
     def accept(self, output: Mapping[Task, Outcome]) -> None:
-        text = _heading(_OUTPUT) + _lines((*task, *outcome) for task, outcome in output.items())
-        write_whole(self.output_path, text.encode())
+        write_whole(self.output_path, _OUTPUT.write((*task, *outcome) for task, outcome in output.items()).encode())
         self.output = dict(output)
 
+    def _rows(self, path: Path, form: Format) -> Iterator[Row]:
+        text = self._decode(read_bytes(path), path) if path.exists() else ""
+        for line, (target, *rest) in form.read(text, str(path)) if text.strip() else ():
+            yield Row(line, [self._pack.code_of(target) or target, *rest])
 
-def cell(text: str) -> str:
-    """As the files keep it, with plain spaces."""
-    return " ".join(text.split())
-
-
-def _lines(rows: Iterable[Sequence[str]]) -> str:
-    return "".join("\t".join(row).rstrip() + "\n" for row in rows)
-
-
-def _heading(columns: Sequence[str]) -> str:
-    return _lines([[f"# aff regress, format {FORMAT}"], columns])
-
-
-def _read(path: Path, columns: Sequence[str]) -> Iterator[tuple[int, list[str]]]:
-    """The rows, with their line numbers. The last cell may be empty, and an editor may have trimmed its tab."""
-    lines = decode(read_bytes(path), str(path)).splitlines() if path.exists() else []
-    rows = [(at, list(map(cell, line.rstrip().split("\t")))) for at, line in enumerate(lines, 1) if line.strip()]
-    if rows and [cells for _, cells in rows[:2]] != [line.split("\t") for line in _heading(columns).splitlines()]:
-        expected = _heading(columns).replace("\t", " ").splitlines()
-        raise FileError(f"{path} is not in a format that this version reads: it should start with the lines {expected}")
-    for at, cells in rows[2:]:
-        if len(cells) not in (len(columns) - 1, len(columns)):
-            raise FileError(f"{path}:{at}: expected {len(columns)} cells between tabs, found {len(cells)}")
-        yield at, [*cells, ""][: len(columns)]
+    def _decode(self, data: bytes, path: Path) -> str:
+        cells = set(re.split(r'[\t\r\n;,|"]', outline(data).lower()))
+        targets = [code for code in self._pack.languages if code.lower() in cells]
+        return decode_table(data, str(path), self._pack, [self._src, *targets], self._encoding)

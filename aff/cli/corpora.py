@@ -29,7 +29,7 @@ def add_options(parser: argparse.ArgumentParser, translating: bool = True) -> No
         add("--tgt", metavar="L[,L]", help="the target languages (default: all the others)")
         for role in ("speaker", "listener"):
             add(f"--{role}-gender", choices=("m", "f"), default="m", type=str.lower, metavar="m|f", help="default: m")
-    add("--encoding", metavar="E", help="the encoding of the corpus, where it cannot be told")
+    shell.add_encoding_option(parser, "the corpus and its judgements")
     shell.add_pack_options(parser)
     add("--glossary", metavar="FILE", help="a spreadsheet of extra medicines and other nouns")
 

@@ -8,9 +8,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from aff.bench.candidates import OFFERED, Candidates
-from aff.bench.regression import VERDICTS, Change, Outcome, Records, Task, cell, changes
+from aff.bench.regression import VERDICTS, Change, Outcome, Records, Task, changes
 from aff.cli import corpora, display, shell
 from aff.engine import Engine
+from aff.tables import tidy
 
 if TYPE_CHECKING:
     from aff.bench.corpus import Corpus
@@ -33,8 +34,8 @@ def run(options: argparse.Namespace) -> int:
     tally: Counter[str] = Counter()
     changed, asking = 0, options.judge is not None
     for path in corpora.regression_files(options, engine):
-        records = Records(path)
         corpus = corpora.read_regression(path, engine, options)
+        records = Records(path, engine.pack, corpus.language, options.encoding)
         output = _translate(path, corpus, engine, options)
         # With --tgt, the other targets keep their records.
         targets = {task.target for task in output}
@@ -72,7 +73,7 @@ def _translate(path: Path, corpus: "Corpus", engine: Engine, options: argparse.N
 def _offered(task: Task, outcome: Outcome, src: str, engine: Engine, options: argparse.Namespace) -> list[Outcome]:
     """The translation, and the candidates that came next."""
     best = Candidates(engine, src, task.target, corpora.settings(options)).best(task.source, options.candidates)
-    others = (outcome._replace(text=cell(own.text)) for own in best)
+    others = (outcome._replace(text=tidy(own.text)) for own in best)
     return list(dict.fromkeys([outcome, *others]))[: options.candidates]
 
 

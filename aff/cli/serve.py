@@ -21,6 +21,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     shell.add_pack_options(parser)
     add("--glossary", metavar="FILE", help="a spreadsheet of extra medicines and other nouns")
     add("--examples", action="append", default=[], metavar="FILE", help="pairs of sentences for rough results")
+    shell.add_encoding_option(parser, "the examples")
 
 
 def run(options: argparse.Namespace) -> int:
@@ -35,7 +36,7 @@ def run(options: argparse.Namespace) -> int:
     for path in filter(None, (options.certificate, options.whisper, options.kaldi)):
         if not os.path.exists(path):
             raise FileError(f"{path} does not exist")
-    names = ("host", "api_key", "pack", "domain", "glossary", "examples", "whisper", "kaldi")
+    names = ("host", "api_key", "pack", "domain", "glossary", "examples", "encoding", "whisper", "kaldi")
     chosen = Options(allowed_hosts=options.allow_host, **{name: vars(options)[name] for name in names})
     _check_free(options.host, options.port)
     with display.waiting("Loading grammars"):

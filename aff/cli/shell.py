@@ -93,6 +93,10 @@ def add_pack_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--domain", default=DEFAULT_DOMAIN, metavar="D", help="default: %(default)s")
 
 
+def add_encoding_option(parser: argparse.ArgumentParser, what: str) -> None:
+    parser.add_argument("--encoding", metavar="E", help=f"the encoding of {what}, where it cannot be told")
+
+
 def input_lines(path: str | None, legacy: Sequence[str] = (), encoding: str | None = None) -> Iterator[str | FileError]:
     """The lines of a file, or with no path or `-`, of standard input."""
     if path in (None, "-"):

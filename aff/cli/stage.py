@@ -1,7 +1,7 @@
 """What `aff parse`, `transfer` and `generate` share: choosing a grammar, and working line by line."""
 
 import argparse
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -15,11 +15,10 @@ from aff.notation.reader import read_term
 from aff.notation.terms import Compound, show
 from aff.pack import Pack
 from aff.standalone import Standalone
-from aff.text.decoding import repair
+from aff.text.decoding import WESTERN, repair
 from aff.transfer.bags import Bag, bag_from_term, leaves
 
 Record = dict[str, Any]
-_LEGACY = ["cp1252"]
 
 
 def add_grammar_options(parser: argparse.ArgumentParser) -> None:
@@ -33,6 +32,7 @@ def add_grammar_options(parser: argparse.ArgumentParser) -> None:
 def add_line_options(parser: argparse.ArgumentParser, what: str) -> None:
     parser.add_argument("lines", nargs="*", metavar=what.upper(), help=f"default: one {what} a line on standard input")
     parser.add_argument("--json", action="store_true", help="one JSON record a line")
+    shell.add_encoding_option(parser, "standard input")
 
 
 def chosen_grammar(options: argparse.Namespace) -> Language | Standalone:
@@ -60,6 +60,13 @@ def read_bag(line: str) -> Bag:
     return bag
 
 
+def _code_pages(options: argparse.Namespace) -> Sequence[str]:
+    if not options.lang:
+        return [WESTERN]
+    pack = Pack(options.pack, options.domain)
+    return pack.languages[pack.language(options.lang)].encodings
+
+
 def each_line(
     options: argparse.Namespace,
     nothing: Record,
@@ -67,12 +74,12 @@ def each_line(
     plain: Callable[[Record], Iterable[str]],
 ) -> int:
     """Prints one record for each line. A bad line gets `nothing` and an `error`, and the others go on."""
-    status = shell.OK
-    for number, line in enumerate(options.lines or shell.input_lines(None, _LEGACY), 1):
+    status, legacy = shell.OK, _code_pages(options)
+    for number, line in enumerate(options.lines or shell.input_lines(None, legacy, options.encoding), 1):
         try:
             if isinstance(line, FileError):
                 raise line
-            line = repair(line, "the line", _LEGACY)
+            line = repair(line, "the line", legacy)
             if len(line) > limits.LINE_CHARACTERS:
                 raise LimitError(limits.LONG_LINE)
             succeeded, record = work(line) if line.strip() else (True, nothing)

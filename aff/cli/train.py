@@ -65,7 +65,8 @@ def _from_judgements(engine: Engine, options: argparse.Namespace) -> Weights:
 def _queries(path: Path, engine: Engine, options: argparse.Namespace) -> Iterator[Query]:
     corpus = corpora.read_regression(path, engine, options)
     targets, settings, lost = corpora.targets(corpus, engine, options), corpora.settings(options), 0
-    judged = [(task, verdicts) for task, verdicts in Records(path).verdicts.items() if task.target in targets]
+    records = Records(path, engine.pack, corpus.language, options.encoding)
+    judged = [(task, verdicts) for task, verdicts in records.verdicts.items() if task.target in targets]
     for task, verdicts in display.with_progress(judged, path.name, len(judged)):
         query = judged_query(task, verdicts, corpus.language, engine, settings)
         lost += len(verdicts) - len(query.quality)
@@ -79,5 +80,5 @@ def _from_recordings(pipeline: Pipeline, options: argparse.Namespace) -> Weights
     from aff.speech.tuning import acoustic_weight
 
     weights = pipeline.engine.interlingua.ranking.weights
-    ratio = acoustic_weight(options.recordings, pipeline.listener(options.src or "en"))
+    ratio = acoustic_weight(options.recordings, pipeline.listener(options.src or "en"), options.encoding)
     return Weights(weights.metrics | {"acoustic": ratio * weights.metrics["penalty"]}, weights.languages)

@@ -13,6 +13,7 @@ from aff.examples.analyser import morphemes
 from aff.examples.morphology import BASE, Atoms, Morphology
 from aff.examples.pairs import language_table
 from aff.pack import Pack
+from aff.tables import language_columns
 from aff.text.decoding import read_bytes
 
 NUMBER, NAME, NOUN = "number", "name", "noun"  # the categories that the engine itself gives to words
@@ -57,8 +58,9 @@ def read_words(path: Path, pack: Pack) -> Iterator[Entry]:
     header, *rows = language_table(read_bytes(path), str(path), pack)
     if "class" not in header.cells:
         raise FileError(f"{path}:{header.line}: the header has no column named class")
+    columns = language_columns(header, pack)
     for row in rows:
-        cells = {code: row.cell(at) for at, cell in enumerate(header.cells) if (code := pack.code_of(cell))}
+        cells = {code: row.cell(at) for code, at in columns.items()}
         words = {code: cell.split("|") for code, cell in cells.items() if cell}
         if len(words) < 2 or not (name := row.cell(header.cells.index("class"))) or not all(map(all, words.values())):
             raise FileError(f"{path}:{row.line}: a word needs a class, and a spelling in two languages")

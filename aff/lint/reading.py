@@ -11,7 +11,7 @@ from typing import Protocol, TypeVar
 from aff.errors import FileError, Location, Problem
 from aff.notation.loader import Loader
 from aff.notation.source import Item, Origin, Source
-from aff.text.decoding import decode_source, read_bytes
+from aff.text.decoding import read_source
 
 _FIELDS = [field.name for field in fields(Item)]
 _NEED_EVERY_FILE = ("W105", "W106")
@@ -146,7 +146,7 @@ class Reading:
     def _is_readable(self, path: Path) -> bool:
         try:
             if path.is_file():  # a pipe can be read only once
-                decode_source(read_bytes(path), str(path))
+                read_source(path)
         except FileError as error:
             self.report(Problem("E007", str(error), Location(str(path), 1), "save it as UTF-8 text"))
             return False

@@ -9,12 +9,11 @@ from typing import TextIO
 
 from aff.errors import FileError
 from aff.preferences.triples import Triple, generalisations
-from aff.text.decoding import decode, read_bytes
+from aff.tables import Format, number, whole_number
+from aff.text.decoding import read_source
 
-FORMAT = 1
+FORMAT = Format("weights", 1, ("language", "kind", "content", "good", "bad"), optional=1)
 INTERLINGUA = "interlingua"
-_HEADING = f"# aff weights, format {FORMAT}"
-_COLUMNS = ["language", "kind", "content", "good", "bad"]
 _ENOUGH = 3  # occurrences of a triple, below which its sorts speak for it
 DEFAULTS = {"penalty": -1.0, "attachment": 0.0, "rules": 0.0, "triples": 0.0, "order": -0.01, "acoustic": -2.0}
 """Each metric's weight before training. Two rank readings, the next three wordings, and the last hypotheses."""
@@ -60,38 +59,26 @@ class Weights:
         return sum(self.metrics[name] * value for name, value in metrics.items())
 
     def write(self, stream: TextIO) -> None:
-        rows: list[Iterable[object]] = [[_HEADING], _COLUMNS]
-        rows += [["*", "metric", name, f"{weight:.6g}"] for name, weight in self.metrics.items()]
+        rows: list[Iterable[object]] = [["*", "metric", name, f"{weight:.6g}"] for name, weight in self.metrics.items()]
         for language, own in sorted(self.languages.items()):
             rows += [[language, *key, *counts] for key, counts in sorted(own.counts.items())]
-        stream.writelines("\t".join(map(str, row)) + "\n" for row in rows)
+        stream.write(FORMAT.write(rows))
 
     @staticmethod
     def read(path: Path) -> "Weights":
         if not path.exists():
             return Weights()
-        lines = enumerate(decode(read_bytes(path), str(path)).splitlines(), 1)
-        rows = [(at, line.strip().split("\t")) for at, line in lines if line.strip()]
-        if [cells for _, cells in rows[:2]] != [[_HEADING], _COLUMNS]:
-            raise FileError(f"{path} is not in a format that this version reads: it should start with '{_HEADING}'")
         metrics, languages = dict(DEFAULTS), defaultdict[str, Discriminants](Discriminants)
-        for at, cells in rows[2:]:
-            match cells:
-                case [_, "metric", "penalty", weight] if _is_number(weight) and float(weight) >= 0:
+        for at, (language, kind, content, *values) in FORMAT.read(read_source(path), str(path)):
+            counts = [count for value in values if (count := whole_number(value)) is not None]
+            if kind in ("rule", "triple") and len(counts) == len(values):
+                languages[language].counts[kind, content] = counts
+            elif (
+                kind == "metric" and content in DEFAULTS and (weight := number(values[0])) is not None and not values[1]
+            ):
+                if content == "penalty" and weight >= 0:
                     raise FileError(f"{path}:{at}: the weight of penalties must be below 0")
-                case [_, "metric", name, weight] if name in DEFAULTS and _is_number(weight):
-                    metrics[name] = float(weight)
-                case [language, "rule" | "triple" as kind, content, good, bad] if good.isdecimal() and bad.isdecimal():
-                    languages[language].counts[kind, content] = [int(good), int(bad)]
-                case _:
-                    raise FileError(
-                        f"{path}:{at}: this is no metric with its weight, nor rule or triple with its counts"
-                    )
+                metrics[content] = weight
+            else:
+                raise FileError(f"{path}:{at}: this is no metric with its weight, nor rule or triple with its counts")
         return Weights(metrics, dict(languages))
-
-
-def _is_number(text: str) -> bool:
-    try:
-        return math.isfinite(float(text))
-    except ValueError:
-        return False

@@ -9,7 +9,7 @@ import regex
 
 from aff.errors import FileError, needing
 from aff.speech.settings import Speech
-from aff.text.decoding import decode, read_bytes
+from aff.text.decoding import read_source
 
 _VARIANT = regex.compile(r"\(\d+\)$")
 _STRESS = regex.compile("[ˈˌ]")
@@ -33,7 +33,7 @@ class Pronunciations:
             self.listed[word.partition("(")[0]].append(phones)
         known = {phone for phones in speech.phones.values() for phone in phones.split()}
         for path in files:
-            for number, line in enumerate(decode(read_bytes(path), str(path)).splitlines(), 1):
+            for number, line in enumerate(read_source(path).splitlines(), 1):
                 word, *own = line.partition("#")[0].split() or [""]
                 if word and (not own or not known.issuperset(own)):
                     raise FileError(f"{path}:{number}: write the word, then phones from: {' '.join(sorted(known))}")

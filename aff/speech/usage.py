@@ -7,14 +7,14 @@ from typing import TextIO
 
 from aff.errors import FileError
 from aff.speech.words import heard
-from aff.text.decoding import decode, read_bytes
+from aff.tables import Format, whole_number
+from aff.text.decoding import read_source
 from aff.text.sentences import split_sentences
 
-FORMAT = 1
 SPEAKERS = ("clinician", "patient")
 START, END = "<s>", "</s>"
 MARKS = (".", "?")
-_HEADING = f"# aff usage, format {FORMAT}"
+FORMAT = Format("usage", 1, ("words", *SPEAKERS), optional=len(SPEAKERS))
 _RARE = 1  # a run of three words is left out unless more sentences have it, so that none can be put together again
 
 Run = tuple[str, ...]
@@ -42,24 +42,20 @@ def count_usage(corpora: Mapping[str, Iterable[str]]) -> Usage:
 
 
 def write_usage(usage: Usage, stream: TextIO) -> None:
-    stream.write(f"{_HEADING}\n" + "\t".join(["words", *usage]) + "\n")
-    for run in sorted({run for own in usage.values() for run in own}):
-        stream.write("\t".join([" ".join(run), *(str(own[run]) for own in usage.values())]) + "\n")
+    counts = [usage.get(speaker, Counter()) for speaker in SPEAKERS]
+    said = sorted({run for own in counts for run in own})
+    stream.write(FORMAT.write([" ".join(run), *(own[run] for own in counts)] for run in said))
 
 
 def read_usage(path: Path) -> Usage:
-    if not path.exists():
-        return {}
-    heading, header, *rows = [*decode(read_bytes(path), str(path)).splitlines(), "", ""]
-    if heading.strip() != _HEADING:
-        raise FileError(f"{path} is not in a format that this version reads: it should start with '{_HEADING}'")
-    usage: Usage = {speaker: Counter() for speaker in header.split()[1:]}
-    for line, (words, *counts) in enumerate((row.rstrip().split("\t") for row in rows), 3):
-        if words and (len(counts) != len(usage) or not all(map(str.isdecimal, counts))):
-            raise FileError(f"{path}:{line}: expected words and {len(usage)} counts, with tabs between them")
-        for own, count in zip(usage.values(), counts, strict=False):
-            own[tuple(words.split())] += int(count)
-    return {speaker: +own for speaker, own in usage.items()}
+    usage: Usage = defaultdict(Counter)
+    for line, (words, *cells) in FORMAT.read(read_source(path), str(path)) if path.exists() else ():
+        for speaker, cell in zip(SPEAKERS, cells, strict=True):
+            if (count := whole_number(cell or "0")) is None:
+                raise FileError(f"{path}:{line}: the count '{cell}' is not a plain whole number")
+            if count:
+                usage[speaker][tuple(words.split())] += count
+    return {speaker: usage[speaker] for speaker in SPEAKERS if speaker in usage}
 
 
 def chance_of_question(words: Sequence[str], counts: Counter[Run]) -> float:

@@ -10,7 +10,7 @@ import regex
 from aff.errors import FileError
 from aff.suggestions.edits import closed_up
 from aff.tables import read_table
-from aff.text.decoding import decode, read_bytes
+from aff.text.decoding import read_source
 from aff.text.script import Script, clean
 
 _HEADER = ["said", "near"]
@@ -21,8 +21,9 @@ class Rewording:
     def __init__(self, path: Path, script: Script) -> None:
         self.near: dict[str, str] = {}
         if path.exists():
-            text = decode(read_bytes(path), str(path))
-            table = read_table(text, str(path), lambda row: row.cells == _HEADER, quoting=False)
+            table = read_table(
+                read_source(path), str(path), lambda row: [*map(str.casefold, row.cells)] == _HEADER, quoting=False
+            )
             if table is None:
                 raise FileError(f"{path} should have the header: {' '.join(_HEADER)}")
             for row in table[1:]:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from aff.files import write_whole
+from aff.text.decoding import read_source
 
 _HEADING = "property\tlanguage\tmeaning\tevidence\n"
 
@@ -24,4 +25,4 @@ class Ledger:
             self.known = set(failures)
 
     def _lines(self) -> list[str]:
-        return self.path.read_text("utf-8").splitlines(keepends=True)[1:] if self.path and self.path.exists() else []
+        return read_source(self.path).splitlines(keepends=True)[1:] if self.path and self.path.exists() else []

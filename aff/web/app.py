@@ -28,7 +28,7 @@ class Error(BaseModel):
 
 
 def build(options: Options) -> ASGIApp:
-    pipeline = Pipeline(Pack(options.pack, options.domain), options.glossary, options.examples)
+    pipeline = Pipeline(Pack(options.pack, options.domain), options.glossary, options.examples, options.encoding)
     if not pipeline.pack.has_grammar:
         raise UsageError(f"the {options.domain} domain has no grammar, so there is nothing exact to serve")
     pipeline.load(*pipeline.pack.languages)

@@ -19,6 +19,7 @@ class Options:
     domain: str = DEFAULT_DOMAIN
     glossary: str | None = None
     examples: list[str] = field(default_factory=list)
+    encoding: str | None = None
     whisper: str | None = None  # the folders of models
     kaldi: str | None = None
 

@@ -33,9 +33,42 @@ def test_a_line_of_ten_megabytes_is_refused_and_the_next_is_translated(toy):
     assert "limit" in done.stderr
 
 
-def test_a_highly_ambiguous_sentence_ends(command_line):
-    line = "I have pain" + " and swelling or pain in my arm" * 7
-    assert capped(command_line("aff-translate", "--src", "en", "--tgt", "fr"), line).returncode in (0, 1)
+def test_a_highly_ambiguous_sentence_is_refused_and_the_next_is_translated(toy, toy_pack, command_line):
+    (toy_pack / "grammars" / "en" / "pairs.regulus").write_text(
+        "body:[sem=[[clause, A], [clause, B]]] --> body:[sem=A], body:[sem=B]."
+    )
+    parse = command_line("aff", "parse", "--pack", toy_pack, "--lang", "en")
+    assert len(capped(parse, "pain " * 6).stdout.splitlines()) >= 42  # a Catalan number, as is 10^32 for 60 words
+    done = capped([*toy, "--pack", toy_pack], "pain " * 60 + "\npain in the knee\n")
+    assert (done.returncode, done.stdout) == (1, "\nMal au genou.\n")
+    assert "line 1: refused at" in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("".join(f"macro(m{n + 1}, (@m{n}, @m{n})). " for n in range(60)) + "macro(m0, a). s:[] --> @m60.", "limit"),
+        ("macro(m, a). macro(m, b). s:[] --> " + ", ".join(["@m"] * 60) + ".", "limit of 1,000,000 rules"),
+        ("s:[sem=" + "[" * 100_000 + "]" * 100_000 + "] --> a.", "limit of 200"),
+        ("% " + "a" * 20_000_000, "limit of 20 MB"),
+        ("include(other).", "cycle"),
+        ('orthography_rewrite("genou", "genou genou").', "this spelling rule loops"),
+    ],
+    ids=["doubling calls", "doubling rules", "depth", "size", "include cycle", "spelling loop"],
+)
+def test_a_grammar_that_would_never_end_is_named(toy, toy_pack, text, message):
+    (toy_pack / "grammars" / "fr" / "extra.regulus").write_text(text)
+    (toy_pack / "grammars" / "fr" / "other.regulus").write_text("include(extra)." * ("include" in text))
+    done = capped([*toy, "--pack", toy_pack], "pain in the knee\n")
+    assert (done.returncode, done.stdout) == (2, "")
+    assert message in done.stderr and ".regulus" in done.stderr
+
+
+def test_a_full_disk_under_the_cache_costs_time_only(toy, tmp_path, monkeypatch):
+    monkeypatch.setenv("AFF_CACHE_DIR", str(tmp_path))
+    done = capped(toy, "pain in the knee\n", file_size=100)
+    assert (done.returncode, done.stdout, done.stderr) == (0, "Mal au genou.\n", "")
+    assert [path for path in tmp_path.rglob("*") if path.is_file()] == []
 
 
 def test_a_full_disk_leaves_the_output_file_as_it_was(toy, tmp_path):
@@ -71,3 +104,10 @@ def test_the_output_does_not_vary_with_the_hash_seed(run_command):
     arguments = ("aff-translate", "--src", "en", "--tgt", "fr,ja,ar", "--json")
     outputs = {run_command(*arguments, stdin=lines, env={"PYTHONHASHSEED": seed}).stdout for seed in "12"}
     assert [len(own.splitlines()) for own in outputs] == [9]
+
+
+def test_what_is_compiled_does_not_vary_with_the_hash_seed(run_command, data, tmp_path):
+    arguments = ("aff-translate", "--pack", data / "toy", "--src", "en", "--tgt", "fr,ja,ar", "--json", "--explain")
+    settings = ({"PYTHONHASHSEED": seed, "AFF_CACHE_DIR": str(tmp_path / seed)} for seed in "123")
+    outputs = {run_command(*arguments, stdin="pain in the flank\npain the knee\n", env=own).stdout for own in settings}
+    assert [len(own.splitlines()) for own in outputs] == [6]

@@ -79,7 +79,8 @@ def test_samples_repeat_with_their_seed_and_translate(run_command, data):
     [
         (b"s:[] --> a b.", [], "g.regulus:1:12: error E001"),
         (b"% nothing", [], "no rules"),
-        (bytes(range(256)), [], "error E001"),
+        (bytes(range(128)), [], "error E001"),
+        (bytes(range(256)), [], "is not UTF-8"),
         (None, [], "cannot read"),
         (b"noun:[] --> a.", ["--top", "nuon"], "did you mean 'noun'"),
     ],

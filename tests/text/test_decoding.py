@@ -27,11 +27,16 @@ def test_japanese_code_pages_are_told_apart(encoding):
     assert lines("肩が痛いですか".encode(encoding), ["cp932", "euc_jp"]) == ["肩が痛いですか"]
 
 
+def test_kanji_that_happen_to_be_valid_utf_8():
+    assert lines("熱\n発熱?\n".encode("euc_jp"), ["cp932", "euc_jp"]) == ["熱", "発熱?"]
+    assert lines("kyō\n38°\n".encode(), ["cp932", "euc_jp"]) == ["kyō", "38°"]
+
+
 def test_a_code_page_is_not_guessed():
-    data = "ألم".encode("cp1256")
+    data = "لا".encode("cp1256")
     with pytest.raises(FileError, match="could be cp1252 or cp1256"):
         decode(data, "input", ["cp1252", "cp1256"])
-    assert decode(data, "input", encoding="cp1256") == "ألم"
+    assert decode(data, "input", encoding="cp1256") == "لا"
 
 
 def test_a_line_that_cannot_be_decoded_does_not_stop_the_others():

@@ -64,6 +64,12 @@ def test_a_bad_request(http, request_, status, message):
     assert message in response.json()["error"]
 
 
+def test_audio_has_a_limit_of_its_own(http):
+    smaller, larger = (http.post("/api/hear", content=bytes(size)) for size in (2_000_000, 12_000_001))
+    assert (smaller.status_code, larger.status_code) == (400, 413)
+    assert "12 MB" in larger.json()["error"]
+
+
 def test_the_limit_is_enforced_before_the_body_ends(server):
     with socket.create_connection(("127.0.0.1", int(server.rpartition(":")[2])), timeout=60) as connection:
         connection.sendall(b"POST /translate HTTP/1.1\r\nHost: localhost\r\nTransfer-Encoding: chunked\r\n\r\n")
