@@ -53,7 +53,7 @@ macro(kind_of_strain, (context(subj=[symptom, stress]) ; context(subj=[symptom, 
 macro(given(T), (same(T, subj), \+ context([event, accompany]), \+ context([event, precede])
                ; same(T, obj), \+ @brings_in
                ; same(T, obj), context(since=[wh, how_long])
-               ; same(T, obj), context([event, notice]), context(time=[wh, when])
+               ; same(T, obj), context([event, notice]), context(time=[wh, _])
                ; same(T, with), (context(obj=[symptom, _]) ; context(topic=[symptom, _])), \+ context([pronoun, someone]),
                  \+ context(with=[quality, _])
                ; same(T, for), \+ context([event, be_hospitalised]), \+ context([event, be_treated])

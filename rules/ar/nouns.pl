@@ -38,6 +38,10 @@ tag_transfer_rule(among, at) :- context(among=[place, _]).
 
 % ال is also the article of kinds: "قبل الوجبات", "حساسية من القطط".
 reverse_transfer_lexicon([det, the], [det, generic]).
+% "تجنب مزيلات الاحتقان": what is avoided is the whole kind.
+macro(avoided, (context([event, avoid]), context(obj=[count, plural]), context(obj=[medicine, _]))).
+reverse_transfer_rule([obj=[det, the]], [obj=[det, a]]) :- @avoided.
+transfer_rule([obj=[det, the]], [obj=[det, generic]]) :- @avoided.
 transfer_rule([T=[det, the]], [T=[det, generic]]) :-
     context(T=[count, plural]), (same(T, before) ; same(T, after) ; same(T, during) ; same(T, obj), context(pred=_) ;
     same(T, topic), context([link, what_about]), \+ context(T=[clause, _]) ;

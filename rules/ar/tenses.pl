@@ -56,7 +56,7 @@ transfer_lexicon([conj, nor], [conj, or]) :-
 @variant(moment, currently, now, (context(time=[moment, now]), context([tense, present]), \+ context([modal, _]),
     @event([smoke, vape, drink, work, work_as, study, live, take, use, consume, exercise, breastfeed]))).
 % "متى يكون الألم أسوأ؟"
-@variant(event, be_at_times, be, (context([tense, present]), context(time=[wh, when]), context(pred=[quality, _]))).
+@variant(event, be_at_times, be, (context([tense, present]), context(time=[wh, _]), context(pred=[quality, _]))).
 
 % "بوتيرة أعلى من المعتاد" is one phrase.
 @variant(standard, wont, usual, @one_of(null, frequency, [more_often, less_often])).

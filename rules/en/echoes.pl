@@ -22,6 +22,8 @@ transfer_rule([[echo, then]], [[timing, later]]) :- context([tense, past]), cont
 transfer_rule([[echo, then]], []).
 % "Then I fainted."
 transfer_rule([[echo, next]], [[timing, later]]) :- context([tense, past]), \+ context([timing, _]).
+% "I had eaten" is past; but "I had just eaten" is not a moment ago.
+transfer_rule([[echo, earlier]], []) :- \+ context(null=[focus, just]).
 % "Hello how are you?" "Great thank you." Any other courtesy may be the start of a phrase.
 macro(greeting, hello).  macro(greeting, good_morning).  macro(greeting, good_afternoon).  macro(greeting, good_evening).
 macro(greeting, goodbye).  macro(greeting, @thanks).  macro(greeting, sorry).
@@ -39,8 +41,16 @@ macro(shown, (context([event, lift]) ; context([event, bend]) ; context([event, 
               context([event, touch]) ; context([event, breathe]))).
 transfer_rule([like=[echo, example], like=[pronoun, P]], [like=[pronoun, this]]) :- @shown, (same(P, this) ; same(P, that)).
 reverse_transfer_rule([like=[echo, example], like=[pronoun, this]], [like=[pronoun, this]]) :- @shown.
-% Otherwise "like" brings in an example of a noun.
+% Otherwise "like" brings in an example of a noun. An example is narrower than its noun: "a penicillin like antibiotic"
+% and "a burning like sensation" have lost a hyphen, and are refused.
+macro(broad(T), (context(T=[symptom, symptom]) ; context(T=[symptom, sensation]) ; context(T=[symptom, side_effect]) ;
+                 context(T=[condition, problem]) ; context(T=[condition, disease]) ; context(T=[condition, condition]))).
+macro(narrow(T), (context(T=[drug, _]) ;
+                  (context(T=[symptom, _]) ; context(T=[condition, _])), \+ @broad(T), \+ context(T=[quality, other]),
+                  \+ context(like=[body, _]), (@broad(like) ; context(like=[symptom, pain]) ; context(like=[symptom, rash]),
+                                                                                           \+ context(T=[condition, reaction])))).
 transfer_rule([[echo, example]], []) :-
+    \+ @narrow(obj), \+ @narrow(topic),
     \+ context(like=[pronoun, that]), \+ context(like=[pronoun, this]), \+ context(like=[pronoun, it]), (context(obj=_) ; context(topic=_)).
 % "They started on Monday." "They help."
 transfer_rule([[echo, things]], []) :-

@@ -14,6 +14,10 @@ tag_transfer_rule(duration, since) :- @going_on.
 % "I haven't smoked in years."
 tag_transfer_rule(within, since) :- context([tense, perfect]), context([polarity, not]).
 transfer_lexicon([tense, perfect], [tense, present]) :- context(within=_), context([polarity, not]).
+% So is "Not in a while". "Not in two years" may look ahead too, and is refused.
+macro(denied_fragment, (context([polarity, not]), \+ context([event, _]))).
+tag_transfer_rule(within, since) :- @denied_fragment, (context(within=[length, _]) ; context(within=[amount, unspecified])).
+tag_transfer_rule(within, unclear) :- @denied_fragment.
 % "I have had it since Monday"; but "It has gotten worse since Monday" is past.
 macro(lasting, (context([event, have]), \+ context(obj=[procedure, _]), \+ context(obj=[test, _]) ; context([event, be]) ;
                 context([event, feel]) ; context([event, fare]) ; context([event, exist]) ; context([event, hurt]) ;
@@ -79,6 +83,7 @@ macro(in_progress(Event), reverse_transfer_rule([[tense, present], [aspect, prog
     (context([event, Event]), \+ @habitual, \+ context(since=_))).
 @in_progress(get_worse).  @in_progress(get_better).  @in_progress(increase).  @in_progress(decrease).
 @in_progress(heal).       @in_progress(bleed).       @in_progress(happen).    @in_progress(recover).
+@in_progress(look_for).
 
 % "You don't have to" is not "You must not".
 transfer_rule([[modal, have_to], [polarity, not]], [[modal, need_not]]).

@@ -112,3 +112,13 @@ reverse_tag_transfer_rule(bare_length, duration) :-
 % "plus souvent que d’habitude" is one phrase.
 transfer_lexicon([standard, wont], [standard, usual]).
 reverse_transfer_lexicon([standard, wont], [standard, usual]) :- context([frequency, more_often]) ; context([frequency, less_often]).
+
+% "Plutôt le matin" is mainly then. "Plutôt 3 à 4" corrects and "prenez plutôt du paracétamol" replaces: both are refused.
+transfer_rule([T=[focus, rather]], [T=[focus, mainly]]) :-
+    \+ (context(T=[number, _]) ; same(T, null), context([number, _]) ; context([act, instruct]) ; context([act, request]) ;
+        context([act, suggest]) ; context([modal, _]) ; context([tense, future])).
+% "J’ai ensuite voulu partir": at the end, "plus tard" would go with the infinitive.
+transfer_lexicon([timing, next], [timing, later]).
+reverse_transfer_lexicon([timing, next], [timing, later]) :- context([tense, past]), (context([modal, _]) ; context([stage, _])).
+% "vous avez probablement une angine" gives an opinion: its word order alone does not make it a question.
+transfer_rule([[scope, intoned]], []) :- \+ context([hedge, probably]).

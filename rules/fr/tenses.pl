@@ -27,10 +27,9 @@ reverse_transfer_rule([[tense, imperfect]], [[tense, past], [aspect, ongoing]]) 
 bidirectional_transfer_rule([[tense, imperfect], [event, be], [state, in_progress]],
     [[tense, past], [aspect, ongoing]]).
 transfer_rule([[tense, present], [event, be], [state, in_progress]], [[tense, present]]).
-% "Je viens de manger." "Je venais de manger."
+% "Je viens de manger." "Je venais de manger" counts from a time in the past, which the interlingua cannot do.
 bidirectional_transfer_rule([[tense, present], [aspect, recent]], [[tense, past], [timing, just_now]]) :-
     \+ context([polarity, not]), \+ context_above([tense, past]).
-transfer_rule([[tense, imperfect], [aspect, recent]], [[tense, past], [timing, just_now]]).
 
 % Backwards, a state is imperfect unless something bounds it: "c’était fort", but "avez-vous déjà été malade ?"
 macro(bounded, (context([frequency, ever]) ; context([phase, already]) ; context([phase, yet]) ;

@@ -35,4 +35,9 @@ macro(asks_below, (context_below([wh, _]) ; context_below([det, which]) ; contex
 tag_transfer_rule(question, that) :- @asks_below.
 tag_transfer_rule(question, whether).
 reverse_tag_transfer_rule(question, that) :- @asks_below, \+ context([event, think]).
+% "Not since Monday": 月曜日からではありません would deny when it began.
+tag_transfer_rule(none_since, since).
+reverse_tag_transfer_rule(none_since, since) :-
+    context([polarity, not]), \+ (context(T=_), \+ same(T, since), \+ same(T, null)),
+    \+ @has([[event, _], [frequency, _], since=[clause, _]]).
 penalty(1, bidirectional_tag_transfer_rule(T, T)).

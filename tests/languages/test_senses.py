@@ -91,6 +91,37 @@ TRANSLATOR = Translator()
         ("en", "ja", "She did not do that either.", "彼女はそれもやりませんでした。"),
         ("en", "ar", "It is annoying when it starts.", "إنه مزعج عندما يبدأ."),
         ("en", "en", "How are your waterworks?", "How is your urination?"),
+        ("en", "fr", "He can't take it any longer.", "Il ne peut plus le supporter."),
+        ("en", "fr", "I can't take it with food.", "Je ne peux pas le prendre avec de la nourriture."),
+        ("en", "en", "Do you take painkillers like ibuprofen?", "Do you take any painkillers such as ibuprofen?"),
+        ("en", "en", "Is there pus in your urine that you've seen?", "Have you noticed any pus in your urine?"),
+        ("en", "ja", "It was lovely meeting you.", "お会いできてよかったです。"),
+        ("en", "ja", "Pleased to meet you.", "はじめまして。"),
+        ("en", "fr", "It was good seeing you.", "Cela m’a fait plaisir de vous revoir."),
+        ("en", "fr", "I will put that down.", "Je vais l’écrire."),
+        ("en", "fr", "Put your arm down.", "Baissez le bras."),
+        ("en", "fr", "Is anyone in your household sick?", "Quelqu’un dans votre foyer est-il malade ?"),
+        ("en", "fr", "I am looking for a doctor.", "Je cherche un médecin."),
+        ("en", "ar", "What are you looking for?", "عن ماذا تبحث؟"),
+        ("en", "ja", "What time did you take the tablet?", "何時に錠剤を飲みましたか。"),
+        ("en", "fr", "What time of day is it worse?", "À quel moment de la journée est-ce pire ?"),
+        ("fr", "en", "À quelle heure avez-vous mangé ?", "What time did you eat?"),
+        ("en", "fr", "Bout a week or two ago.", "Il y a environ une ou deux semaines."),
+        ("en", "fr", "I had a bout of diarrhea.", "J’ai eu un épisode de diarrhée."),
+        ("en", "fr", "Not in a while.", "Pas depuis quelque temps."),
+        ("en", "ja", "No, I haven't in two years.", "いいえ、2年前からありません。"),
+        ("en", "ja", "Not since Monday.", "月曜日からありません。"),
+        ("en", "en", "Two twice a day.", "Two twice a day."),
+        ("en", "ja", "I take two twice a day.", "1日に2回2つ飲んでいます。"),
+        ("en", "ja", "I received a vaccine.", "ワクチンの接種を受けました。"),
+        ("en", "fr", "Then I wanted to sleep.", "J’ai ensuite voulu dormir."),
+        ("en", "fr", "What brought you to the ER?", "Qu’est-ce qui vous amène aux urgences ?"),
+        ("en", "ar", "Avoid decongestants.", "تجنب مزيلات الاحتقان."),
+        ("en", "ja", "I started to have problems.", "問題を抱え始めました。"),
+        ("en", "ja", "Describe the fever that he had.", "彼が経験した熱を詳しく説明してください。"),
+        ("en", "ja", "He will be 77.", "彼は77歳になります。"),
+        ("fr", "en", "Plutôt le matin.", "Mainly in the morning."),
+        ("fr", "en", "vous avez probablement une infection", "You probably have an infection."),
     ],
 )
 def test_the_sense_that_was_meant_is_said(src, tgt, text, meant):
@@ -115,8 +146,54 @@ def test_the_sense_that_was_meant_is_said(src, tgt, text, meant):
         ("en", "It is not hard and swollen."),
         ("fr", "Je devais prendre un comprimé hier."),
         ("ja", "明日歩けます。"),
+        ("en", "I took a penicillin like antibiotic."),
+        ("en", "I have a burning like sensation."),
+        ("en", "I have blood in my urine that I saw."),
+        ("en", "Put it down."),
+        ("en", "What time is it?"),
+        ("en", "Not in two years."),
+        ("en", "I take four- four times a day."),
+        ("en", "I smoke three- four times a day."),
+        ("en", "Two too many times."),
+        ("en", "This is the report from that visit."),
+        ("en", "I get a rash."),
+        ("en", "I had just eaten."),
+        ("fr", "Je venais de vomir."),
+        ("fr", "Plutôt 5 à 6."),
+        ("fr", "Prenez plutôt du paracétamol."),
     ],
 )
 def test_what_has_two_senses_or_none_is_refused(src, text):
     tgt = "fr" if src == "en" else "en"
     assert TRANSLATOR.translate(text, src, tgt, suggest=False).status == "refused"
+
+
+@pytest.mark.parametrize(
+    ("src", "tgt", "text", "readings"),
+    [
+        ("en", "fr", "She can't take it.", ["Elle ne peut pas le prendre.", "Elle ne peut pas le supporter."]),
+        (
+            "en",
+            "fr",
+            "We can't take it anymore.",
+            ["Nous ne pouvons plus le supporter.", "Nous ne pouvons plus le prendre."],
+        ),
+        (
+            "en",
+            "en",
+            "No severe pain or swelling.",
+            ["No severe pain or swelling.", "No severe pain or severe swelling."],
+        ),
+        ("en", "ja", "Any new rash or cough?", ["新しい発疹や咳はありますか。", "新しい発疹や新しい咳はありますか。"]),
+        (
+            "ja",
+            "en",
+            "ひどい痛みや腫れはありますか。",
+            ["Do you have severe pain or swelling?", "Do you have severe pain or severe swelling?"],
+        ),
+        ("en", "fr", "Four- four times.", ["Quatre fois."]),
+    ],
+)
+def test_each_likely_reading_is_offered(src, tgt, text, readings):
+    result = TRANSLATOR.translate(text, src, tgt, suggest=False)
+    assert [result.text, *(other.text for other in result.alternatives)] == readings

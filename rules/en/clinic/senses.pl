@@ -23,7 +23,10 @@ macro(said_when, (context([frequency, _]) ; context(rate=_) ; context(every=_) ;
 % "Do you get headaches?" is not about now.
 macro(habit, (context([tense, present]), context([act, _]), context(obj=[symptom, _]), \+ @said_when,
               \+ (context([aspect, _]) ; context([polarity, not]) ; context([modal, _]) ; context([stage, _])))).
-transfer_rule([[event, get]], [[event, have], [frequency, sometimes]]) :- @habit.
+% "I get a rash" tells what an allergen does each time, and is refused.
+macro(reaction, (context([act, tell]), (context(obj=[symptom, rash]) ; context(obj=[symptom, hives]) ; context(obj=[symptom, swelling]) ;
+                                        context(obj=[symptom, itching])), \+ context(obj=[count, plural]))).
+transfer_rule([[event, get]], [[event, have], [frequency, sometimes]]) :- @habit, \+ @reaction.
 transfer_lexicon([event, get], [event, have]) :- @suffered, \+ @habit.
 % "I get headaches a lot" and "I am cold a lot" are often.
 transfer_rule([manner=[manner, a_lot]], [null=[frequency, often]]) :-
@@ -38,6 +41,10 @@ transfer_lexicon([event, see_change], [event, notice]) :- (@ailment(obj) ; conte
 transfer_lexicon([event, bear_pain], [event, bear]) :- context(obj=[symptom, _]), context([modal, can]).
 transfer_lexicon([event, think_of], [event, remember]) :- context([modal, can]).
 transfer_lexicon([event, think_of], [event, think_about]) :- \+ context([modal, can]).
+% "Put your arm down" lowers it, and "I'll put that down" makes a note. "Put it down" may be either, or let go of a thing.
+transfer_lexicon([event, put_down], [event, lower]) :- context(obj=[body, _]).
+transfer_lexicon([event, put_down], [event, write]) :-
+    context(obj=[pronoun, that]), (context(subj=[pronoun, i]) ; context([act, offer])).
 % "Is your father still living?"
 transfer_rule([[event, live], [aspect, progressive]], [[event, be], pred=[quality, alive]]) :-
     \+ (context(at=_) ; context(with=_) ; context(manner=_) ; context([conj, _]) ; context(since=_) ; context(duration=_)).
@@ -126,6 +133,20 @@ macro(unclear(T, Element, Condition), tag_transfer_rule(T, unclear) :- (role_con
 % "Do you smoke or eat?" is about chewing tobacco.
 @unclear(null, [event, eat], (context_beside([event, smoke]), \+ context_beside([event, drink]), \+ context(obj=_),
                               context([tense, present]), \+ context([modal, _]), \+ @said_when)).
+% In "blood in my urine that I saw" and "cancer in your family that you know of" the clause is about the first noun.
+@unclear(in, [fluid, _], (context(in=[clause, _]), context_below([link, relative]))).
+@unclear(in, [person, family], (context(in=[clause, _]), context_below([link, relative]))).
+% One who is "looking for someone" is not looking on their behalf.
+@unclear(for, _, (context([event, look_at]), \+ context(obj=_), \+ context(for=[pronoun, you]))).
+% "One too many times" is not one thing, many times over.
+@unclear(rate, [amount, _], ((context(topic=[number, _]) ; context(obj=[number, _])), context([addition, also]))).
+% "Three- three times" stumbles, and "I smoke three- four times a day" may give a range. The dash is not seen.
+macro(bare_number(T), (context(T=[number, _]), \+ (context(T=[Key, _]), \+ same(Key, number), \+ same(Key, bound)))).
+@unclear(topic, [number, N], (@bare_number(topic), context(rate=[number, N]), \+ context(per=_))).
+@unclear(obj, [number, N], (@bare_number(obj), context(rate=[number, M]), \+ same(M, 1), \+ same(M, 2),
+                            (same(N, M) ; context([event, smoke]) ; context([event, drink])))).
+% "What time is it?" asks for the present hour.
+@unclear(time, [wh, what_time], (context([event, be]), context(subj=[pronoun, it]), context([tense, present]), \+ context(pred=_))).
 
 % Alone and with no article, a part is no object in "move back" or "I have sinus".
 @unclear(obj, [body, _], (context(obj=[echo, article]), \+ context([conj, _]), \+ @ailment(obj), \+ context(obj=[procedure, _]),

@@ -80,16 +80,17 @@ tag_transfer_rule(if, whether) :-
      context([event, see]) ; context([event, confirm]) ; context([event, tell]), (context([act, request]) ; context([act, ask]))).
 % "Did you have surgery?" A pronoun does not say what it was, so it keeps "undergo".
 reverse_transfer_lexicon([event, have], [event, undergo]) :- context(obj=[procedure, _]) ; context(obj=[test, _]).
-% "pain from the fall", but not "recover from the fall"
+% "pain from the fall", but not "recover from the fall" or "These are the notes from the visit"
 tag_transfer_rule(source, because_of) :-
-    context([event, be]) ; context([event, hurt]) ;
+    context([event, be]), (\+ context(pred=[det, _]), \+ context(pred=[owner, _]) ; @ailment(pred)), \+ context(subj=[info, _]) ;
+    context([event, hurt]) ;
     (context([event, have]) ; context([event, exist]) ; context([event, feel_something]) ; context([event, experience])),
     (context(obj=[symptom, _]) ; context(obj=[condition, _])).
 % "Does it hurt when I push?" The examiner presses; it is the patient who pushes against something.
 transfer_lexicon([event, push], [event, press]) :- context(subj=[pronoun, i]), context_above([act, ask]).
 % "Do you have time?" In "your first time" it is an occasion, which is refused.
 transfer_rule([T=[info, time]], [T=[info, time_available]]) :-
-    \+ context(T=[det, all]),
+    \+ context(T=[det, all]), \+ context(T=[det, which]),
     \+ context(T=[quality, first]), \+ context(T=[quality, second]), \+ context(T=[quality, last]), \+ context(T=[quality, next]).
 reverse_transfer_lexicon([info, time], [info, time_available]).
 % "How are we doing?" is about the listener.

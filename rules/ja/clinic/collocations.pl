@@ -21,6 +21,11 @@ macro(had(Sort), (context(obj=[pronoun, gap]), context_above(T=[Sort, _]), conte
                   \+ @has([[modal, _], [stage, _], [frequency, _]]))).
 @chosen(event, present_with, have, (@had(symptom), \+ @third_party, context_above([tense, _]))).
 @chosen(event, live_with, have, @had(condition)).
+% 彼が経験した熱: ある cannot take a person with が.
+@chosen(event, go_through, have, (@had(symptom), @third_party, context([tense, past]))).
+% 来月77歳になります
+transfer_rule([[event, reach_age], [tense, nonpast]], [null=[event, be_aged], null=[tense, future]]).
+reverse_transfer_rule([null=[event, reach_age], null=[tense, nonpast]], [[event, be_aged], [tense, future]]) :- context(obj=[unit, year]).
 % 把握しているアレルギー
 transfer_lexicon([event, be_aware], [event, know]) :- \+ context([link, relative]).
 @chosen(event, be_aware, know_about, (context(obj=[pronoun, gap]), \+ context([modal, _]))).
@@ -54,6 +59,10 @@ reverse_transfer_rule([null=[event, do_so]], [null=[event, do], obj=[pronoun, it
     \+ @has([[modal, can], [modal, may], [addition, also], obj=[focus, _], [conj, _]]), \+ context_beside(_).
 % 眼鏡をかける
 @chosen(event, wear_on_face, wear, (context(obj=[device, glasses]), \+ context([conj, _]))).
+% ワクチンの接種を受ける: もらう would be to take it home.
+macro(vaccine, (context(obj=[medicine, vaccine]) ; context(obj=[pronoun, gap]), context_above([medicine, vaccine]))).
+transfer_lexicon([event, be_inoculated], [event, receive]) :- @vaccine.
+reverse_transfer_lexicon([event, be_inoculated], [event, receive]) :- @vaccine.
 % する is "play" only of a game.
 transfer_lexicon([event, play], [event, do]) :-
     context(obj=[pastime, P]), @one_of(P, [exercise, yoga, gardening, walking, running, swimming, cycling, hiking]).
