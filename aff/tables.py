@@ -76,8 +76,8 @@ def language_columns(header: Row, pack: Pack) -> dict[str, int]:
 
 
 def tidy(cell: str) -> str:
-    """With plain spaces, and without the byte-order mark that joining two files leaves."""
-    return " ".join(cell.replace("\ufeff", "").split())
+    """With plain spaces and composed accents, and without the byte-order mark that joining two files leaves."""
+    return " ".join(unicodedata.normalize("NFC", cell.replace("\ufeff", "")).split())
 
 
 def number(cell: str) -> float | None:

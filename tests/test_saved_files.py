@@ -133,6 +133,12 @@ def test_judgements(pack, tmp_path, code, encoding):
         assert verdicts == {(code, "Pain."): {SHOULDER[code]: "ok"}, ("en", "Pain."): {"Pain.": "good"}}
 
 
+def test_a_judgement_with_decomposed_accents_still_counts(pack, tmp_path):
+    text = "# aff regress, format 1\ntarget,source,translation,verdict\nfr,Side.,Co\u0302te\u0301.,bad\n"
+    (tmp_path / "en.judgements.tsv").write_text(text, "utf-8")
+    assert Records(tmp_path / "en.txt", pack, "en").verdict(Task("fr", "Side."), Outcome("exact", "Côté.")) == "bad"
+
+
 @in_each_dialect
 def test_judgements_from_a_spreadsheet_are_added_to_in_its_own_form(pack, tmp_path, dialect):
     rows = [["target", "source", "translation", "verdict", "judge"], ["FR", 'no, "pain"; ow', "Côté.", "Good"]]
