@@ -1,7 +1,7 @@
 % Articles and number. The normal form keeps them only where they say something. Backwards, every noun that has
 % no other determiner is given an article, so that a language need only know how to say the, a and generic.
 
-% A noun of these sorts means the same with any article, and in the singular or the plural.
+% A noun of these sorts means the same with any article and, unless it is `discrete`, in the singular or the plural.
 macro(neutral, symptom).  macro(neutral, condition).  macro(neutral, @vital).  macro(neutral, @stuff).
 macro(vital, function).  macro(vital, measure).  macro(vital, fluid).
 macro(stuff, factor).  macro(stuff, drug).  macro(stuff, food).  macro(stuff, drink).  macro(stuff, substance).
@@ -17,6 +17,18 @@ macro(has_neutral_noun(T),
        context(T=[fluid, _]) ; context(T=[factor, _]) ; context(T=[drug, _]) ; context(T=[food, _]) ;
        context(T=[drink, _]) ; context(T=[substance, _]) ; context(T=[pastime, _]))).
 
+% The symptoms and conditions that are declared `discrete`: "a lump" is not "lumps".
+macro(among(Name, [Last]), same(Name, Last)).
+macro(among(Name, [First, Next|Rest]), (same(Name, First) ; @among(Name, [Next|Rest]))).
+macro(discrete(T),
+      (context(T=[symptom, Name]), @among(Name, [lump, spot, sore, lesion, blister, mole, bruise, pimple, wart, cramp, spasm,
+                                                 seizure, panic_attack, attack, side_effect]) ;
+       context(T=[condition, Name]), @among(Name, [tumour, cyst, polyp, ulcer, abscess, stone, blood_clot, wound, cut, fracture,
+                                                   heart_attack, stroke, miscarriage]))).
+% "I have a problem" is not "I have problems", though a question or a denial is the same with either.
+macro(complaint(T), (same(T, obj), context(obj=[condition, problem]), context([act, tell]), context([event, have]),
+                     \+ context([polarity, not]), \+ context([conj, _]), \+ context(obj=[det, this]))).
+
 % "My mother's medicine" is definite by itself.
 macro(possessed(T), (context(T=[clause, _]), context_below(possessor=_))).
 
@@ -24,7 +36,16 @@ transfer_rule([[det, generic]], []).
 transfer_rule([T=[det, the]], []) :- @has_neutral_noun(T) ; same(T, subj) ; @possessed(T).
 transfer_rule([T=[det, a]], []) :- 
     @has_neutral_noun(T) ; \+ same(T, subj), \+ same(T, at), \+ same(T, to) ; context(T=[count, plural]).
-transfer_rule([T=[count, plural]], []) :- @has_neutral_noun(T).
+transfer_rule([T=[count, plural]], []) :- @has_neutral_noun(T), \+ @discrete(T), \+ @complaint(T).
+% An amount says all that there is to say of number: "a little bruising".
+transfer_rule([T=[count, plural]], []) :-
+    @has_neutral_noun(T), (context(T=[number, _]) ; context(T=[amount, _]) ; context(T=[quantity, _]) ; context(T=[det, all])).
+% "A lot of lumps" are many, and "frequent seizures" are more than one.
+transfer_rule([T=[quantity, a_lot]], [T=[amount, many]]) :- @discrete(T) ; context(T=[condition, problem]).
+macro(repeated(Quality), transfer_rule([T=[quality, Quality]], [T=[quality, Quality], T=[count, plural]]) :-
+    (@discrete(T), \+ context(T=[count, plural]), @undetermined(T))).
+@repeated(frequent).
+@repeated(occasional).
 % "The same test" is definite by itself. Of medicine, the article keeps the number.
 transfer_rule([T=[det, the]], []) :- context(T=[quality, same]), \+ context(T=[medicine, medicine]).
 % "What kind of tablets?" "Episodes like this."

@@ -13,6 +13,8 @@ transfer_rule([subj=[whose, _]], []) :- context([event, hurt]).
 % "Does it hurt?" is "Do you have pain?" "Will it hurt?" and "Does this hurt?" stay as they are.
 transfer_rule([[event, hurt], subj=[pronoun, it]], [[event, have], subj=[pronoun, patient], obj=[symptom, pain]]) :-
     \+ context([tense, future]).
+% "They hurt" says the same.
+transfer_rule([subj=[count, plural]], []) :- context([event, hurt]), context(subj=[pronoun, it]), \+ context([tense, future]).
 % "Does it hurt when he walks?" is about his pain; "It hurts when he presses" is not.
 macro(his_pain(P), transfer_rule([[event, hurt], subj=[pronoun, it]], [[event, have], subj=[pronoun, P], obj=[symptom, pain]]) :-
     (\+ context([tense, future]), context_below(subj=[pronoun, P]), \+ context_below(obj=_),

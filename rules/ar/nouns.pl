@@ -78,6 +78,15 @@ macro(cleft(Det), reverse_transfer_rule([cleft=[det, Det], obj=[pronoun, gap]], 
 
 % "It" is ذلك where it stands for a matter, not for a thing with a gender: "سأفعل ذلك", "ذلك مهم".
 transfer_lexicon([pronoun, that], [pronoun, it]).
+% Several things are so only as the subject of a verb, where هي would be stressed: "متى بدأ ذلك؟"
+reverse_transfer_rule([subj=[pronoun, that], subj=[count, plural]], [subj=[pronoun, it], subj=[count, plural]]) :-
+    \+ (context([event, be]), context([tense, present])).
+% What one has is the subject too: "لدي ذلك".
+reverse_transfer_rule([obj=[pronoun, that], obj=[count, plural]], [obj=[pronoun, it], obj=[count, plural]]) :-
+    @event([have, exist]), \+ (context(since=_) ; context([timing, previously]) ; context([frequency, ever])).
+reverse_transfer_rule([T=[pronoun, it], T=[count, plural]], [T=[pronoun, it], T=[count, plural]]).
+% "ماذا عن ذلك فقط؟": where no suffix can stand.
+reverse_transfer_rule([T=[pronoun, that], T=[count, plural]], [T=[pronoun, it], T=[count, plural]]).
 reverse_transfer_rule([obj=[pronoun, that]], [obj=[pronoun, it]]) :-
     @event([do, say, know, remember, forget, understand, explain, repeat, confirm, mention, notice, want]).
 reverse_transfer_rule([subj=[pronoun, that]], [subj=[pronoun, it]]) :-

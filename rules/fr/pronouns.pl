@@ -19,6 +19,13 @@ reverse_transfer_rule([obj=[pronoun, it]], [obj=[pronoun, it]]) :-
     \+ context([event, like]).
 reverse_transfer_rule([about=[pronoun, it]], [about=[pronoun, it]]) :-
     (context([event, talk]) ; context([event, tell])), \+ context(obj=_).
+% Several things are "ils" or "les"; but "ce sont des kystes".
+macro(identified, (context(pred=[det, a]) ; context(pred=[det, the]) ; context(pred=[owner, _]))).
+transfer_rule([subj=[pronoun, those]], [subj=[pronoun, it], subj=[count, plural]]) :- \+ context(pred=[person, _]).
+reverse_transfer_rule([subj=[pronoun, those]], [subj=[pronoun, it], subj=[count, plural]]) :- @identified.
+reverse_transfer_rule([subj=[pronoun, it], subj=[count, plural]], [subj=[pronoun, it], subj=[count, plural]]) :- \+ @identified.
+reverse_transfer_rule([obj=[pronoun, it], obj=[count, plural]], [obj=[pronoun, it], obj=[count, plural]]) :-
+    \+ context(pred=_), \+ context([conj, _]), \+ context(obj=[focus, _]).
 reverse_transfer_lexicon([pronoun, that], [pronoun, it]).
 % "Ceci" is only for what is shown: "faites comme ceci", but "que prenez-vous pour cela ?"
 transfer_lexicon([pronoun, ceci], [pronoun, this]).

@@ -5,7 +5,7 @@ include('../shared').
 
 % These cross unchanged on the way in; on the way out, only where no rule of another file takes them.
 macro(understood(Key), penalty(1, transfer_lexicon([Key, X], [Key, X]))).
-@understood(det).  @understood(side).  @understood(owner). @understood(whose).
+@understood(det).  @understood(count).  @understood(side).  @understood(owner). @understood(whose).
 @understood(reply).  @understood(frequency).  @understood(aspect).  @understood(degree).
 
 transfer_lexicon([pronoun, P], [pronoun, P]) :-

@@ -46,7 +46,7 @@ WORDING = {
         ("How severe is the nausea?", "ما مدى شدة الغثيان؟"),
         ("How old is your son?", "كم عمر ابنك؟"),
         ("Which antibiotics do you take?", "ما المضادات الحيوية التي تتناولها؟"),
-        ("What relieves the cramps?", "ما الذي يخفف التقلص؟"),
+        ("What relieves the cramps?", "ما الذي يخفف التقلصات؟"),
         ("How long have you had diarrhoea?", "منذ متى تعاني من الإسهال؟"),
     ],
     "number": [

@@ -150,7 +150,7 @@ def test_a_word_with_two_senses_offers_the_other():
         ("Can you feel your thumb?", "Can you feel your thumb?"),
         ("Do you feel anything here?", "Do you feel anything here?"),
         ("Do you get cramps?", "Do you sometimes have cramps?"),
-        ("How often do you get them?", "How often do you have it?"),
+        ("How often do you get them?", "How often do you have them?"),
         ("Is your aunt still living?", "Is your aunt still alive?"),
         ("Who's the nurse?", "Who is the nurse?"),
         ("Does anybody vape in the house?", "Does anyone vape at home?"),
@@ -160,7 +160,7 @@ def test_a_word_with_two_senses_offers_the_other():
         ("I cut back on coffee.", "I reduced coffee."),
         ("I hurt my thumb.", "I injured my thumb."),
         ("Your tonsils look fine.", "Your tonsils are fine."),
-        ("They stopped a week ago.", "It stopped a week ago."),
+        ("They stopped a week ago.", "They stopped a week ago."),
         ("I did not quite catch that.", "I did not understand."),
         ("I could be better.", "I am not doing very well."),
         ("Have you had lunch?", "Did you eat lunch?"),
@@ -256,7 +256,7 @@ def test_a_modifier_reaches_the_conjuncts_that_it_is_meant_for(text, meant):
 @pytest.mark.parametrize(
     ("text", "meant"),
     [
-        ("I have a lot of cramps.", "I have a lot of cramps."),
+        ("I have a lot of cramps.", "I have many cramps."),
         ("I have a lot of pain.", "I have severe pain."),
         ("I get nosebleeds a lot.", "I often have nosebleeds."),
         ("The cough has been constant.", "The cough is constant."),

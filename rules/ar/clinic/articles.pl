@@ -59,10 +59,7 @@ reverse_transfer_rule([obj=[det, any], obj=[count, plural]], [obj=[det, generic]
 % A question or a denial is about all of a kind, so a noun that can be counted is plural.
 macro(vague, [condition, problem]).  macro(vague, [condition, disease]).  macro(vague, [condition, condition]).
 macro(countable, @vague).
-macro(countable, @recurring).
-macro(countable, [condition, injury]).  macro(countable, [condition, blood_clot]).
-macro(countable, [condition, stone]).   macro(countable, [condition, polyp]).
-macro(countable, [condition, cut]).     macro(countable, [symptom, lump]).
+macro(countable, [condition, injury]).
 macro(plural(Noun, T, From, To, Condition),
       reverse_transfer_rule([T=[det, To], T=Noun, T=[count, plural]], [T=[det, From], T=Noun]) :-
     (\+ context(T=[count, plural]), Condition)).
@@ -75,10 +72,6 @@ macro(sought(T), (\+ @retagged(T), \+ @of_a_kind(T), \+ same(T, pred), \+ same(T
                   (@open ; context_above(whether=_)))).
 @plural(@vague, obj, a, any, (@sought(obj), @unknown, \+ context_beside(_))).
 @plural(@vague, T, a, a, (@sought(T), (\+ same(T, obj) ; \+ @unknown ; context_beside(_)))).
-macro(recurring, [symptom, bruise]).  macro(recurring, [symptom, sore]).     macro(recurring, [symptom, lesion]).
-macro(recurring, [symptom, cramp]).   macro(recurring, [symptom, blister]).  macro(recurring, [symptom, seizure]).
-macro(recurring, [symptom, panic_attack]).
-@plural(@recurring, T, a, a, @sought(T)).
 % "هل تعلم بأي مشاكل طبية؟": no particular one is known, whatever the verb.
 @plural(@vague, T, the, any, (@open,
     (same(T, obj), (@event([know_about, see]) ;
@@ -99,6 +92,3 @@ reverse_transfer_rule([afflicted=[det, a], afflicted=[condition, N], afflicted=[
 @plural([condition, urinary_infection], T, a, bare, context(T=[quality, frequent])).
 % "هل تقوم بأنشطة معينة؟"
 @plural([factor, activity], obj, a, bare, context([event, do])).
-
-% "جلطات؟": one جلطة would be a stroke.
-@plural([condition, blood_clot], topic, a, a, (context([act, ask]), \+ context([link, what_about]))).

@@ -126,6 +126,9 @@ bidirectional_transfer_lexicon([event, take], [event, measure]) :- @taken, \+ co
 macro(unclear(T, Element, Condition), tag_transfer_rule(T, unclear) :- (role_context(Element), Condition)).
 % "I lost it." "What do you call it?" "Call them" is then read as people.
 @unclear(obj, [pronoun, it], (context([event, lose]) ; context([event, call]))).
+% So is "I work for them". "They are thirty and forty" gives ages, and is refused.
+@unclear(for, [pronoun, it], (context([event, work]), context(for=[count, plural]))).
+@unclear(pred, [number, _], (context(subj=[pronoun, it]), context(subj=[count, plural]), \+ context(pred=[unit, _]))).
 % "What about smoke?" may be smoking or fumes.
 @unclear(topic, [substance, smoke], (context([link, what_about]), \+ context(topic=[quality, _]))).
 % "There were drinks" is about drinking, and not about a glass.

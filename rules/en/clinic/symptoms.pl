@@ -108,7 +108,19 @@ macro(recurring(Noun), reverse_transfer_rule([T=Noun, T=[count, plural]], [T=Nou
      (context(T=[quality, frequent]) ; context(T=[quality, occasional]) ;
       same(T, obj), (context([event, have_history]) ; context([event, have_family_history]) ; context([frequency, often]) ;
                      context([frequency, sometimes]))))).
-@recurring([condition, infection]).  @recurring([condition, urinary_infection]).  @recurring([condition, blood_clot]).
-@recurring([symptom, nosebleed]).    @recurring([symptom, panic_attack]).          @recurring([symptom, seizure]).
+@recurring([condition, infection]).  @recurring([condition, urinary_infection]).  @recurring([symptom, nosebleed]).
+% "A lot of headaches" are many, and not severe. "More cramps" are not "more cramp".
+transfer_rule([T=[quantity, a_lot], T=[echo, several]], [T=[amount, many]]).
+macro(in_bouts, (context([symptom, cramp]) ; context([symptom, spasm]) ; context([symptom, attack]) ; context([symptom, seizure]) ;
+                 context([symptom, pimple]) ; context([symptom, bruise]) ; context([symptom, side_effect]))).
+transfer_rule([[echo, several]], []) :- @in_bouts.
+reverse_transfer_rule([T=[quantity, Q], T=[echo, several]], [T=[quantity, Q]]) :- @in_bouts, context(T=[symptom, _]), \+ same(Q, a_little).
+% "I have problems" and "I have a problem": the usual form of this noun is the plural, and `one` marks the other.
+transfer_rule([obj=[condition, problem]], [obj=[condition, problem], obj=[count, plural]]) :-
+    context([act, tell]), context(obj=[det, a]), \+ context(obj=[count, plural]).
+macro(complaint, (context([act, tell]), context([event, have]), \+ context([polarity, not]), \+ context([conj, _]))).
+reverse_transfer_rule([obj=[condition, problem]], [obj=[condition, problem], obj=[count, plural]]) :- @complaint.
+reverse_transfer_rule([obj=[condition, problem], obj=[det, one]], [obj=[condition, problem], obj=[det, a]]) :-
+    @complaint, \+ context(obj=[count, plural]).
 % "I am bleeding from my nose."
 bidirectional_tag_transfer_rule(from, loc) :- context([event, bleed]), \+ context([spot, _]), \+ context([wh, _]), \+ context([relation, _]).

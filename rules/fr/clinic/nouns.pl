@@ -3,31 +3,24 @@
 % "Avez-vous des allergies ?"
 macro(several(T=Element, Condition), reverse_transfer_rule([T=Element, T=[count, plural]], [T=Element]) :-
     (Condition, \+ context(T=[number, _]), \+ context(T=[amount, _]), \+ context(T=[quantity, _]),
-        \+ context(T=[det, each]))).
+        \+ context(T=[det, each]), \+ context(T=[count, plural]))).
 macro(open(Condition), @several(T=[condition, Condition],
     ((context(T=[det, a]) ; context(T=[det, which])), \+ same(T, pred),
      (context([act, ask]) ; context([polarity, not]) ; same(T, topic))))).
 @open(allergy).  @open(disease).  @open(condition).  @open(complication).  @open(change).  @open(injury).
-% "Avez-vous des problèmes de dos ?", but "Quel est le problème ?"
+% "Avez-vous des problèmes de dos ?", but "Quel est le problème ?" A statement of what one has gives its own number.
 @several(T=[condition, problem], \+ (same(T, pred) ; context(T=[det, this]) ;
+    same(T, obj), context([act, tell]), context([event, have]), \+ context([polarity, not]), \+ context([conj, _]) ;
     same(T, subj), context(pred=[wh, what]), \+ context(T=[owner, _]))).
-% "Avez-vous des crises convulsives ?" "J’ai des infections fréquentes."
-macro(repeatable, [symptom, seizure]).   macro(repeatable, [symptom, panic_attack]).
-macro(repeatable, [symptom, lesion]).    macro(repeatable, [symptom, sore]).
-macro(repeatable, [symptom, blister]).   macro(repeatable, [symptom, spot]).
-macro(repeatable, [symptom, fainting]).  macro(repeatable, [symptom, pimple]).
-macro(repeatable, [condition, cut]).
-macro(repeatable, [condition, polyp]).   macro(repeatable, [condition, blood_clot]).
-@several(T=(@repeatable), (context(T=[det, a]), \+ same(T, pred), \+ context(time=[wh, when]),
+% "Avez-vous des évanouissements ?" "J’ai des infections fréquentes."
+@several(T=[symptom, fainting], (context(T=[det, a]), \+ same(T, pred), \+ context(time=[wh, _]),
     (context([act, ask]) ; context([polarity, not]) ; context([event, have_history]) ; @habitual))).
 macro(frequent(Sort), @several(T=[Sort, _], (context(T=[quality, frequent]), \+ same(T, pred)))).
 @frequent(symptom).  @frequent(condition).
 @several(T=[symptom, symptom], \+ same(T, pred)).
-@several(_=[symptom, attack], context([tense, present])).
-% "mes allergies", "une crème pour les boutons", "des douleurs articulaires", "pas de maux de tête"
+% "mes allergies", "des douleurs articulaires", "pas de maux de tête"
 macro(as_a_rule_plural(T), \+ (same(T, pred) ; context(T=[det, this]) ; context(T=[clause, _]))).
 @several(T=[condition, allergy], @as_a_rule_plural(T)).
-@several(T=[symptom, pimple], (@as_a_rule_plural(T), \+ context(T=[det, a]))).
 @several(T=[symptom, pain], (@as_a_rule_plural(T), \+ context(T=[side, _]), \+ context(T=[region, _]),
     (context(T=[body, joint]) ; context(T=[body, muscle]) ;
      context(T=[body, head]), same(T, topic), context([polarity, not])))).

@@ -73,3 +73,13 @@ reverse_transfer_lexicon([event, come_again], [event, return]) :- \+ context(to=
 % ここを見る: a spot that is looked at is a place.
 transfer_rule([obj=[spot, S]], [at=[spot, S]]) :- @event([look_at, check]).
 reverse_transfer_rule([obj=[spot, S]], [at=[spot, S]]) :- @event([look_at, check]), \+ @has([obj=_, [conj, _]]).
+
+% A noun shows no number. あざはありますか asks about any bruises, and にきびがあります tells of more than one.
+macro(uncounted(T), \+ @has([T=[number, _], T=[amount, _], T=[quantity, _], T=[det, _], T=[count, _]])).
+macro(sought(T), (same(T, obj), @has([[act, ask], [polarity, not]]), \+ context([wh, _]))).
+macro(several(Noun, T, Condition), transfer_rule([T=Noun], [T=Noun, T=[count, plural]]) :- (Condition, @uncounted(T))).
+macro(in_numbers, [symptom, pimple]).  macro(in_numbers, [symptom, cramp]).  macro(in_numbers, [symptom, spasm]).
+macro(in_numbers, [symptom, side_effect]).
+@several(@in_numbers, T, \+ same(T, pred)).
+macro(looked_for, [symptom, bruise]).  macro(looked_for, [symptom, seizure]).
+@several(@looked_for, T, @sought(T)).
