@@ -6,10 +6,10 @@ import os
 import pickle
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
-from functools import cache
 from pathlib import Path
 from typing import TypeVar
 
+from aff.compiled import source_digest
 from aff.files import replacing
 from aff.notation.loader import Loader
 from aff.notation.source import Source
@@ -17,7 +17,6 @@ from aff.text.decoding import read_bytes
 
 T = TypeVar("T")
 _KEEP = 8  # versions of one table
-_ENGINE = ("notation", "grammar", "transfer", "text", "language.py", "interlingua.py", "standalone.py", "cache.py")
 
 
 def folder() -> Path:
@@ -39,7 +38,7 @@ def cached(
     """
     if not all(os.path.isfile(file) for file in files if isinstance(file, Path)):
         return compile_(Loader())  # a pipe can be read only once
-    path = folder() / f"{name}-{_digest(files, salt + _engine(part))}.pickle"
+    path = folder() / f"{name}-{_digest(files, salt + source_digest() + (part and source_digest((part,))))}.pickle"
     with without_collection():
         with suppress(Exception):  # whatever is wrong with the file, compiling again mends it
             data = path.read_bytes()
@@ -76,18 +75,12 @@ def _digest(files: Iterable[Path | Source], salt: str) -> str:
     return digest.hexdigest()[:32]
 
 
-@cache
-def _engine(part: str) -> str:
-    """The engine's version, taken from its own source so that no change can be forgotten."""
-    places = [Path(__file__).parent / name for name in (*_ENGINE, part) if name]
-    return _digest([file for p in places for file in (sorted(p.glob("*.py")) if p.is_dir() else [p])], "")
-
-
 @contextmanager
 def without_collection() -> Iterator[None]:
     """Tables are many small objects with no garbage among them; collecting would only scan them again and again."""
     enabled = gc.isenabled()
-    gc.disable()
+    if enabled:  # of several threads, only one that will turn it on again turns it off
+        gc.disable()
     try:
         yield
     finally:

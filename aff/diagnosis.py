@@ -42,7 +42,7 @@ def longest_constituents(chart: Chart) -> list[Derivation]:
     best: dict[int, list[Edge]] = {0: []}
     for end, edges in enumerate(chart.edges[: last + 1]):
         # Of the edges over one span, the first one found is the lowest in the tree.
-        options = [[*best[start], edge] for (start, _), edge in edges.items() if start in best]
+        options = [[*best[edge.extent[0]], edge] for edge in edges if edge.extent[0] in best]
         if options or end - 1 in best:  # a word that is only part of a longer entry is passed over
             best[end] = min(options, key=len) if options else best[end - 1]
     return [found for edge in best[last] if (found := _best(chart, edge))]
@@ -63,10 +63,11 @@ def clashes(chart: Chart) -> Iterator[Clash]:
     unifier, near = chart.parser.unifier, []
     ends: dict[tuple[int, str], set[int]] = {}
     for end, edges in enumerate(chart.edges):
-        for start, category in edges:
-            ends.setdefault((start, category.symbol), set()).add(end)
+        for edge in edges:
+            ends.setdefault((edge.extent[0], edge.category.symbol), set()).add(end)
     for end, edges in enumerate(chart.edges):
-        for (start, category), edge in edges.items():
+        for edge in edges:
+            start, category = edge.extent[0], edge.category
             for active in chart.waiting[start].get(category.symbol, ()):
                 plan, dot = active.state.plan, active.state.dot
                 if not unifier.step(active.state, category):
@@ -103,7 +104,7 @@ def misfit(bag: Bag, machines: Machines, settings: Settings) -> Misfit:
     goal = realisations.goal
     edges = [edge for (_, kind), own in realisations.edges.items() if kind == "bag" for edge in own]
     given = {value for value, places in goal.places.items() if any(p[0] & e.value[0] for p in places for e in edges)}
-    given.update(*(phrase.needs for phrase in generator.tables.phrases.get("bag", ()) if generator.allows(phrase)))
+    given |= generator.spelt_out()
     if wordless := tuple(element for element in leaves(bag) if element.value not in given):
         return Misfit(wordless)
     tops = machines.grammar.tops

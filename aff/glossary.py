@@ -67,8 +67,7 @@ def _is_understood(text: str, language: Language) -> bool:
     if lattice.unknown:
         return False
     chart = language.parser.parse(lattice, Budget(), filtered=False)
-    whole = [edge for (start, _), edge in chart.edges[-1].items() if start == 0]
-    best = next(chart.derivations(whole, beam=1), None)
+    best = next(chart.derivations(chart.whole(), beam=1), None)
     # Without spaces, almost any run of syllables can be read loosely as something.
     return best is not None and (script.spaced or best.cost < LOOSE)
 

@@ -13,9 +13,9 @@ from aff.limits import Budget
 from aff.notation.source import Source
 from aff.notation.terms import variables
 from aff.preferences.ranking import Ranking
-from aff.transfer.bags import Bag, Conj, canonical, flatten, has_open_tags, leaves
+from aff.transfer.bags import Bag, Conj, canonical, flatten, has_open_tags, key_of, leaves
 from aff.transfer.engine import Result, Transfer
-from aff.transfer.rules import Rules, compile_rules, key_of
+from aff.transfer.rules import Rules, compile_rules
 
 _PASSES = 12
 _FILLINGS = 32  # derivations looked at when open tags are filled

@@ -11,7 +11,7 @@ from aff.grammar.compiler import compile_grammar
 from aff.grammar.forest import Derivation
 from aff.grammar.machines import Machines, Tables
 from aff.grammar.model import Word
-from aff.grammar.preferences import Preferences
+from aff.grammar.preferences import Preferences, read_preferences
 from aff.limits import Budget
 from aff.notation.source import Item, Source
 from aff.notation.terms import is_number
@@ -38,8 +38,8 @@ class CompiledGrammar:
     def of(items: Sequence[Item], profile: Profile, report: Report = stop_at_error) -> "CompiledGrammar":
         grammar = compile_grammar(items, report)
         vocabulary = Vocabulary(grammar, items, profile.script, report)
-        tables = Tables.of(grammar, vocabulary.unwritten.__contains__)
-        return CompiledGrammar(tables, vocabulary, Speller(items, report), Preferences(items, report))
+        tables = Tables.of(grammar, vocabulary.unwritten)
+        return CompiledGrammar(tables, vocabulary, Speller(items, report), read_preferences(items, report))
 
 
 class Wording(NamedTuple):

@@ -1,5 +1,7 @@
 """The limits on input and on work. Past one comes a quick refusal that names it."""
 
+from typing import Final
+
 from aff.errors import AffError
 
 LINE_CHARACTERS = 5_000
@@ -12,6 +14,7 @@ SPOKEN_CHARACTERS = 2_000
 FILE_BYTES = 20_000_000
 TERM_DEPTH = 200
 RULES = 1_000_000
+STACK_DEPTH: Final = 500
 
 LONG_LINE = f"the line is longer than the limit of {LINE_CHARACTERS:,} characters"
 LONG_SENTENCE = f"the sentence is longer than the limit of {SENTENCE_WORDS} words"
@@ -20,6 +23,13 @@ LONG_UNSPACED_SENTENCE = f"the sentence is longer than the limit of {SENTENCE_CH
 
 class LimitError(AffError):
     """Input or work has gone past a limit."""
+
+
+def deeper(depth: int) -> int:
+    """Counts a level of a recursion that the input could make endless. Compiled code has no such guard of its own."""
+    if depth >= STACK_DEPTH:
+        raise RecursionError
+    return depth + 1
 
 
 class Budget:

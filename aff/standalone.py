@@ -11,7 +11,7 @@ from aff.grammar.compiler import compile_grammar
 from aff.grammar.forest import Derivation
 from aff.grammar.machines import Machines, Tables
 from aff.grammar.model import Word
-from aff.grammar.preferences import Preferences
+from aff.grammar.preferences import Preferences, read_preferences
 from aff.limits import LimitError
 from aff.notation.loader import Loader
 from aff.text.lattice import Lattice, plain_lattice
@@ -30,7 +30,7 @@ class Standalone(Machines):
     def load(files: Sequence[Path]) -> "Standalone":
         def compile_(loader: Loader) -> tuple[Tables, Speller, Preferences]:
             items = loader.load(files)
-            return Tables.of(compile_grammar(items)), Speller(items), Preferences(items)
+            return Tables.of(compile_grammar(items)), Speller(items), read_preferences(items)
 
         grammar = Standalone(*cached("grammar", files, compile_))
         if not grammar.grammar.rules:

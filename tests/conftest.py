@@ -11,7 +11,7 @@ from hypothesis import HealthCheck, settings
 
 from aff.grammar.compiler import compile_grammar
 from aff.grammar.machines import Tables
-from aff.grammar.preferences import Preferences
+from aff.grammar.preferences import read_preferences
 from aff.limits import Budget
 from aff.notation.loader import Loader
 from aff.notation.reader import read_term
@@ -48,7 +48,7 @@ class Grammar:
 
     def __init__(self, source):
         items = _items(source)
-        self.machines = Standalone(Tables.of(compile_grammar(items)), Speller(items), Preferences(items))
+        self.machines = Standalone(Tables.of(compile_grammar(items)), Speller(items), read_preferences(items))
 
     def _parses(self, sentence):
         return list(self.machines.parser.parse(self.machines.lattice_of_line(sentence), Budget()).parses())

@@ -30,7 +30,7 @@ LAYERS = [
     "grammar.features",
     "notation",
     "text.decoding",
-    "files limits result",
+    "files limits result shelves compiled",
     "errors",
 ]
 DEPTH = {part: depth for depth, layer in enumerate(LAYERS) for part in layer.split()}

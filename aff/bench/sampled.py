@@ -10,8 +10,7 @@ from aff.grammar.sampler import SamplingError
 from aff.phrases import SAMPLED, Phrase
 from aff.sampling import sample_meaning
 from aff.stages import RefusedError
-from aff.transfer.bags import Bag, Element, leaves
-from aff.transfer.rules import key_of
+from aff.transfer.bags import Bag, Element, key_of, leaves
 
 _DRAWS = 60  # for one concept
 _USUAL = 8  # occurrences among the written sentences

@@ -4,8 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from aff.notation.terms import Compound, Term, is_compound
-from aff.transfer.bags import NULL, Bag, Clause, Conj, Element, leaves
-from aff.transfer.rules import key_of
+from aff.transfer.bags import NULL, Bag, Clause, Conj, Element, key_of, leaves
 
 
 class Conventions:

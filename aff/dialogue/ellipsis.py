@@ -4,8 +4,7 @@ from collections.abc import Iterable
 
 from aff.dialogue.conventions import Conventions, leaves_here
 from aff.notation.terms import Term
-from aff.transfer.bags import NULL, Bag, Conj, Element
-from aff.transfer.rules import key_of
+from aff.transfer.bags import NULL, Bag, Conj, Element, key_of
 
 Phrases = dict[Term, Bag]  # by tag
 

@@ -6,6 +6,7 @@ from math import prod
 
 from aff.errors import Report, did_you_mean
 from aff.grammar.features import Layout, Space
+from aff.limits import deeper
 from aff.notation.loader import reporting
 from aff.notation.source import Item
 from aff.notation.terms import Compound, Partial, Term, Var, is_compound, is_number, parts, show, subterms
@@ -23,19 +24,21 @@ ARITIES = {
 }  # fmt: skip
 
 
-def spliced(term: Term, item: Item) -> Iterator[Term]:
+def spliced(term: Term, item: Item) -> list[Term]:
     """The members of a list, with the lists inside it spliced in."""
+    members: list[Term] = []
     if isinstance(term, Partial):
         if not isinstance(term.tail, Var):
-            yield term.tail
+            members.append(term.tail)
         term = term.items
     if type(term) is not tuple:
         raise item.error("E005", f"{show(term)} is not a list", "put it in square brackets", term)
     for member in term:
-        if isinstance(member, tuple | Partial):
-            yield from spliced(member, item)
+        if isinstance(member, (tuple, Partial)):
+            members += spliced(member, item)
         else:
-            yield member
+            members.append(member)
+    return members
 
 
 class Declarations:
@@ -78,15 +81,16 @@ class Declarations:
             raise item.error("E011", f"'{feature}' is not a declared feature", advice, feature)
         return self.features[feature]
 
-    def value(self, term: Term, space: Space, feature: str, item: Item) -> int:
+    def value(self, term: Term, space: Space, feature: Term, item: Item) -> int:
         """The set of cells that a value names."""
         cells = self._values.get((space.name, term))
         if cells is None:
             cells = self._values[space.name, term] = self._value(term, space, feature, item, ())
         return cells
 
-    def _value(self, term: Term, space: Space, feature: str, item: Item, via: tuple[Term, ...]) -> int:
+    def _value(self, term: Term, space: Space, feature: Term, item: Item, via: tuple[Term, ...]) -> int:
         def inner(part: Term) -> int:
+            deeper(len(via))
             return self._value(part, space, feature, item, (*via, term))
 
         match term:
@@ -152,10 +156,10 @@ class Declarations:
     def _read_features(self) -> dict[str, Space]:
         features: dict[str, Space] = {}
         for item in self._items["feature"]:
+            feature, name = item.term.args
+            if feature in self.ignored or feature in SEMANTIC_FEATURES:
+                continue
             with reporting(item, self.report):
-                feature, name = item.term.args
-                if feature in self.ignored or feature in SEMANTIC_FEATURES:
-                    continue
                 if name not in self.spaces:
                     advice = did_you_mean(name, self.spaces, "declare it with feature_value_space")
                     raise item.error("E014", f"'{name}' is not a declared value space", advice, name)

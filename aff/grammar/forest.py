@@ -1,140 +1,227 @@
 """Packed forests, which the parser and the generator both build, and their derivations, best first."""
 
-from collections.abc import Callable, Iterator, Sequence
-from heapq import heappop, heappush
-from typing import Any, NamedTuple
+from collections.abc import Iterator, Sequence
+from heapq import heapify, heappop, heappush
+from typing import Any
 
-from aff.grammar.features import Category
 from aff.grammar.model import Rule
-from aff.grammar.semantics import UndefinedError
-from aff.limits import Budget
+from aff.grammar.semantics import UndefinedError, build
+from aff.grammar.unifier import Category
+from aff.limits import Budget, deeper
 from aff.notation.terms import Term
 
 
 class Edge:
     """A category over some extent (a span of the lattice, a part of the bag), with every way to make it."""
 
-    __slots__ = ("category", "extent", "value", "ways")
+    __slots__ = ("category", "extent", "paths", "value", "ways")
 
     def __init__(self, category: Category, extent: Any, value: Term = None) -> None:
-        self.category = category
-        self.extent = extent
-        self.value = value
+        self.category, self.extent, self.value = category, extent, value
         self.ways: list[Way] = []
+        self.paths: list[Path] = []  # further ways, still packed: most edges are part of no sentence
+
+    def all_ways(self, budget: Budget) -> list["Way"]:
+        if not self.paths:
+            return self.ways
+        ways = self.ways.copy()
+        for path in self.paths:
+            shape = path.before.shape
+            for found in _daughters(path, budget, 0):
+                ways.append(
+                    Way(shape.rule, shape.cost, [found[at] for at in shape.surface] if shape.surface else found)
+                )
+        return ways
 
 
-Way = tuple[Rule, float, Sequence[Edge]]  # a rule, its cost here, and its daughters in surface order
+class Way:
+    """A rule, its cost here, and its daughters in surface order."""
+
+    __slots__ = ("cost", "daughters", "rule")
+
+    def __init__(self, rule: Rule, cost: float, daughters: list[Edge]) -> None:
+        self.rule, self.cost, self.daughters = rule, cost, daughters
 
 
-class Derivation(NamedTuple):
-    cost: float
-    value: Term
-    edge: Edge
-    rule: Rule
-    daughters: tuple["Derivation", ...]
+class Shape:
+    """A rule as a search follows it. `surface` has each daughter's place in the search, unless they come in order."""
 
-    def walk(self) -> Iterator["Derivation"]:
-        yield self
-        for daughter in self.daughters:
-            yield from daughter.walk()
+    __slots__ = ("cost", "rule", "surface")
+
+    def __init__(self, rule: Rule, cost: float, surface: tuple[int, ...]) -> None:
+        self.rule, self.cost, self.surface = rule, cost, surface
 
 
-Build = Callable[[Rule, list[Term]], Term]
-Ways = Callable[[Edge], Sequence[Way]]
+class Prefix:
+    """A rule part of the way through, with every path that leads there; with none, the rule before any daughter."""
+
+    __slots__ = ("paths", "shape")
+
+    def __init__(self, shape: Shape) -> None:
+        self.shape = shape
+        self.paths: list[Path] = []
 
 
-def own_ways(edge: Edge) -> Sequence[Way]:
-    return edge.ways
+class Path:
+    __slots__ = ("before", "daughter")
+
+    def __init__(self, before: Prefix, daughter: Edge) -> None:
+        self.before, self.daughter = before, daughter
 
 
-def derivations(
-    roots: Sequence[Edge],
-    build: Build,
-    budget: Budget,
-    ways: Ways = own_ways,
-    bonus: Callable[[Term], float] | None = None,
-    beam: int = 4,
-) -> Iterator[Derivation]:
-    """The cheapest derivation of each distinct value, in order of cost less `bonus`.
+def _daughters(path: Path, budget: Budget, depth: int) -> list[list[Edge]]:
+    if not path.before.paths:
+        return [[path.daughter]]
+    found: list[list[Edge]] = []
+    for earlier in path.before.paths:
+        found += _daughters(earlier, budget, deeper(depth))
+    budget.spend(len(found))
+    for daughters in found:
+        daughters.append(path.daughter)
+    return found
+
+
+class Derivation:
+    __slots__ = ("cost", "daughters", "edge", "rank", "rule", "value")
+
+    def __init__(self, cost: float, value: Term, edge: Edge, rule: Rule, daughters: list["Derivation"]) -> None:
+        self.cost, self.value, self.edge, self.rule = cost, value, edge, rule
+        self.daughters: list[Derivation] = daughters
+        self.rank = cost  # less any bonus
+
+    def walk(self) -> list["Derivation"]:
+        stack, found = [self], []
+        while stack:
+            found.append(stack.pop())
+            stack += found[-1].daughters[::-1]
+        return found
+
+
+class Values:
+    """What derivations carry, and are told apart by. Here it is their semantics."""
+
+    def __init__(self, has_bonus: bool = False) -> None:
+        self.has_bonus = has_bonus
+
+    def of(self, rule: Rule, daughters: list[Derivation]) -> Term:
+        return build(rule, [daughter.value for daughter in daughters])
+
+    def bonus(self, value: Term) -> float:
+        return 0.0
+
+
+def derivations(roots: Sequence[Edge], values: Values, budget: Budget, beam: int = 4) -> Iterator[Derivation]:
+    """The cheapest derivation of each distinct value, in order of cost less bonus.
 
     Only the best `beam` derivations of each edge are built. If the caller asks for more than they give, the
     beam is widened and the work done again, which at most doubles the total.
     """
     seen: set[Term] = set()
     while True:
-        search = _Search(build, budget, ways, bonus, beam)
-        found = sorted((d for root in roots for d in search.best(root, ())), key=search.rank)
-        for derivation in found[:beam] if search.cut else found:
+        found, cut = _Search(values, budget, beam).run(roots)
+        for derivation in found:
             if derivation.value not in seen:
                 seen.add(derivation.value)
                 yield derivation
-        if not search.cut:
+        if not cut:
             return
         beam *= 4
 
 
+def _rank(derivation: Derivation) -> float:
+    return derivation.rank
+
+
+class _Option:
+    """One way to make an edge, with the derivations of each daughter and the cost of taking the best of each."""
+
+    __slots__ = ("choices", "cost", "rule")
+
+    def __init__(self, cost: float, rule: Rule, choices: list[list[Derivation]]) -> None:
+        self.cost, self.rule, self.choices = cost, rule, choices
+
+
 class _Search:
-    def __init__(
-        self, build: Build, budget: Budget, ways: Ways, bonus: Callable[[Term], float] | None, beam: int
-    ) -> None:
-        self.build, self.budget, self.ways, self.bonus, self.beam = build, budget, ways, bonus, beam
+    def __init__(self, values: Values, budget: Budget, beam: int) -> None:
+        self.values, self.budget, self.beam = values, budget, beam
         self.cut = False
-        self.known: dict[tuple[Edge, tuple[Edge, ...]], list[Derivation]] = {}
+        self.known: dict[Edge, list[Derivation]] = {}
+        self.above: set[Edge] = set()  # no edge may be part of itself
+        self.cyclic: set[Edge] = set()  # those whose derivations therefore depend on what is above them
+        self.cycles = 0
 
-    def rank(self, derivation: Derivation) -> float:
-        return derivation.cost - self.bonus(derivation.value) if self.bonus else derivation.cost
+    def run(self, roots: Sequence[Edge]) -> tuple[list[Derivation], bool]:
+        found = sorted([own for root in roots for own in self._best(root, True, 0)], key=_rank)
+        return found[: self.beam] if self.cut else found, self.cut
 
-    def best(self, edge: Edge, above: tuple[Edge, ...]) -> list[Derivation]:
-        """`above` holds the ancestors of the same extent: no edge may be part of itself."""
-        found = self.known.get((edge, above))
-        if found is not None:
+    def _best(self, edge: Edge, is_highest: bool, depth: int) -> list[Derivation]:
+        """`is_highest` says that the edge has no ancestor of the same extent."""
+        found = self.known.get(edge)
+        if found is not None and (is_highest or edge not in self.cyclic):
             return found
+        cycles = self.cycles
+        self.above.add(edge)
+        options = self._options(edge, deeper(depth))
+        self.above.remove(edge)
+        found = self._merge(edge, options)
+        if self.cycles != cycles:
+            self.cyclic.add(edge)
+        if is_highest or self.cycles == cycles:
+            self.known[edge], self.cycles = found, cycles
+        return found
+
+    def _options(self, edge: Edge, depth: int) -> list[_Option]:
         options = []
-        chain = (*above, edge)
-        for rule, cost, daughters in self.ways(edge):
+        for way in edge.all_ways(self.budget):
             self.budget.spend(4)
-            choices = []
-            for daughter in daughters:
-                if daughter.extent != edge.extent:
-                    own = self.best(daughter, ())
-                else:
-                    own = [] if daughter in chain else self.best(daughter, chain)
+            cost, choices = way.cost, []
+            for daughter in way.daughters:
+                if daughter in self.above:
+                    self.cycles += 1
+                    break
+                own = self._best(daughter, bool(daughter.extent != edge.extent), depth)
                 if not own:
                     break
                 choices.append(own)
-                cost += own[0][0]
+                cost += own[0].cost
             else:
-                options.append((cost, rule, choices))
-        if len(options) == 1 and sum(map(len, options[0][2])) == len(options[0][2]):
-            cost, rule, choices = options[0]
-            found = self._derive(edge, cost, rule, tuple([own[0] for own in choices]))
-        else:
-            found = self._merge(edge, options)
-        self.known[edge, above] = found
-        return found
+                options.append(_Option(cost, way.rule, choices))
+        return options
 
-    def _derive(self, edge: Edge, cost: float, rule: Rule, daughters: tuple[Derivation, ...]) -> list[Derivation]:
+    def _derive(self, edge: Edge, cost: float, rule: Rule, daughters: list[Derivation]) -> Derivation | None:
         try:
-            return [Derivation(cost, self.build(rule, [daughter[1] for daughter in daughters]), edge, rule, daughters)]
+            derivation = Derivation(cost, self.values.of(rule, daughters), edge, rule, daughters)
         except UndefinedError:
-            return []
+            return None
+        if self.values.has_bonus:
+            derivation.rank -= self.values.bonus(derivation.value)
+        return derivation
 
-    def _merge(self, edge: Edge, options: list[tuple[float, Rule, list[list[Derivation]]]]) -> list[Derivation]:
-        queue = sorted((cost, way, (0,) * len(choices), 0) for way, (cost, _, choices) in enumerate(options))
+    def _merge(self, edge: Edge, options: list[_Option]) -> list[Derivation]:
+        if len(options) == 1:
+            option = options[0]
+            daughters = [own[0] for own in option.choices if len(own) == 1]
+            if len(daughters) == len(option.choices):
+                only = self._derive(edge, option.cost, option.rule, daughters)
+                return [] if only is None else [only]
+        queue = [(option.cost, way, [0] * len(option.choices), 0) for way, option in enumerate(options)]
+        heapify(queue)
         found: dict[Term, Derivation] = {}
         # A bonus can reorder candidates, so more are built than are kept.
-        wanted = 4 * self.beam if self.bonus else self.beam
+        wanted = 4 * self.beam if self.values.has_bonus else self.beam
         while queue and len(found) < wanted:
             self.budget.spend(6)
             cost, way, picks, first = heappop(queue)
-            _, rule, choices = options[way]
-            daughters = tuple([own[pick] for own, pick in zip(choices, picks, strict=True)])
-            for derivation in self._derive(edge, cost, rule, daughters):
+            choices = options[way].choices
+            daughters = [choices[at][picks[at]] for at in range(len(picks))]
+            derivation = self._derive(edge, cost, options[way].rule, daughters)
+            if derivation is not None:
                 found.setdefault(derivation.value, derivation)
             for at in range(first, len(picks)):
                 own, pick = choices[at], picks[at]
                 if pick + 1 < len(own):
-                    following = (*picks[:at], pick + 1, *picks[at + 1 :])
+                    following = picks.copy()
+                    following[at] = pick + 1
                     heappush(queue, (cost + own[pick + 1].cost - own[pick].cost, way, following, at))
-        self.cut |= bool(queue) or len(found) > self.beam
-        return sorted(found.values(), key=self.rank)[: self.beam] if self.bonus else list(found.values())
+        self.cut = self.cut or bool(queue) or len(found) > self.beam
+        return sorted(found.values(), key=_rank)[: self.beam] if self.values.has_bonus else list(found.values())

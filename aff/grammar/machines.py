@@ -1,73 +1,91 @@
 """One grammar with its parser, generators and sampler, each made when it is first needed."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
 
-from aff.errors import Report, stop_at_error
-from aff.grammar.compiler import compile_grammar
-from aff.grammar.features import Category, Unifier
+from aff.grammar.generation_tables import GenerationTables
 from aff.grammar.generator import Generator
 from aff.grammar.model import Grammar, Settings, Word
 from aff.grammar.parse_tables import ParseTables
 from aff.grammar.parser import Parser
-from aff.grammar.reach import Reach
-from aff.grammar.recipes import GenerationTables
-from aff.grammar.sampler import Sampler
-from aff.notation.source import Item
+from aff.grammar.unifier import Category, Unifier
 from aff.notation.terms import Number
 
+if TYPE_CHECKING:
+    from aff.grammar.sampler import Sampler
 
-@dataclass
-class Tables:
+REMEMBERED = 250_000  # entries of about 100 bytes in the tables that grow with the input
+
+
+class Tables(NamedTuple):
     """All that is compiled from a grammar and can be cached."""
 
     grammar: Grammar
     parsing: ParseTables
     generation: GenerationTables
-    reach: Reach = field(init=False)
-
-    def __post_init__(self) -> None:
-        self.reach = Reach.of(self.generation.productions(), self.generation.empty)
 
     @staticmethod
-    def of(grammar: Grammar, unwritten: Callable[[Word], bool] = lambda word: False) -> "Tables":
-        return Tables(grammar, ParseTables.of(grammar, unwritten), GenerationTables.of(grammar))
+    def of(grammar: Grammar, unwritten: set[Word] | None = None) -> "Tables":
+        return Tables(grammar, ParseTables.of(grammar, unwritten or set()), GenerationTables.of(grammar))
 
 
-class Machines:
+class _Generators:
     def __init__(self, tables: Tables) -> None:
-        self.tables, self.grammar = tables, tables.grammar
-        self.unifier = Unifier(self.grammar.layouts)
-        self._generators: dict[Settings | None, Generator] = {}
-        self._samplers: dict[Settings | None, Sampler] = {}
+        self.tables, self.unifier = tables, Unifier(tables.grammar.layouts)
+        self._made: dict[Settings | None, Generator] = {}
 
-    @staticmethod
-    def of(items: Sequence[Item], report: Report = stop_at_error) -> "Machines":
-        return Machines(Tables.of(compile_grammar(items, report)))
+    def get(self, settings: Settings | None) -> Generator:
+        if settings not in self._made:
+            self._made[settings] = Generator(self.tables.grammar, self.tables.generation, self.unifier, settings)
+        return self._made[settings]
 
-    def start_from(self, top: str) -> None:
-        """Makes another category the top. Call it before any machine is used."""
-        self.grammar = replace(self.grammar, tops=[top])
-        self.tables = Tables(self.grammar, self.tables.parsing, GenerationTables.of(self.grammar))
+    def numerals(self, number: Number) -> list[Category]:
+        """Digits have the categories that the number has in words, so that they agree in the same way."""
+        numeral = self.tables.grammar.numeral
+        edges = self.get(None).term_edges(number) if numeral else []
+        return [edge.category for edge in edges if edge.category.symbol == numeral]
+
+
+class _Warm:
+    """The machines that share one memo of rule steps."""
+
+    def __init__(self, tables: Tables) -> None:
+        self.tables, self.generators = tables, _Generators(tables)
 
     @cached_property
     def parser(self) -> Parser:
-        return Parser(self.grammar, self.tables.parsing, self.unifier, self._numerals)
+        return Parser(self.tables.grammar, self.tables.parsing, self.generators.unifier, self.generators.numerals)
+
+
+class Machines:
+    """When the memo is full, new machines take over. Work in hand ends on the old ones, which are then freed."""
+
+    def __init__(self, tables: Tables) -> None:
+        self.tables, self.grammar = tables, tables.grammar
+        self._warm = _Warm(tables)
+        self._samplers: dict[Settings | None, Sampler] = {}
+
+    def start_from(self, top: str) -> None:
+        """Makes another category the top. Call it before any machine is used."""
+        self.grammar = self.grammar._replace(tops=[top])
+        self.tables = Tables(self.grammar, self.tables.parsing, GenerationTables.of(self.grammar))
+        self._warm = _Warm(self.tables)
+
+    @property
+    def parser(self) -> Parser:
+        return self._current().parser
 
     def generator(self, settings: Settings | None = frozenset()) -> Generator:
-        if settings not in self._generators:
-            self._generators[settings] = Generator(
-                self.grammar, self.tables.generation, self.tables.reach, self.unifier, settings
-            )
-        return self._generators[settings]
+        return self._current().generators.get(settings)
 
-    def sampler(self, settings: Settings | None = None) -> Sampler:
+    def sampler(self, settings: Settings | None = None) -> "Sampler":
+        from aff.grammar.sampler import Sampler
+
         if settings not in self._samplers:
-            self._samplers[settings] = Sampler(self.grammar, self.unifier, settings)
+            self._samplers[settings] = Sampler(self.grammar, settings)
         return self._samplers[settings]
 
-    def _numerals(self, number: Number) -> list[Category]:
-        """Digits have the categories that the number has in words, so that they agree in the same way."""
-        edges = self.generator(None).term_edges(number) if self.grammar.numeral else []
-        return [edge.category for edge in edges if edge.category.symbol == self.grammar.numeral]
+    def _current(self) -> _Warm:
+        if self._warm.generators.unifier.remembered > REMEMBERED:
+            self._warm = _Warm(self.tables)
+        return self._warm

@@ -1,13 +1,14 @@
 """A compiled grammar: plain data, with nothing left of macros, options or choices."""
 
-from dataclasses import dataclass, field
-from typing import NamedTuple
+from collections.abc import Sequence
+from typing import Any, Final, NamedTuple
 
 from aff.grammar.features import Layout, Slot
 from aff.notation.source import Origin
 from aff.notation.terms import Term
 
 Settings = frozenset[tuple[str, str]]
+ANY_SETTINGS: Final[Settings] = frozenset()
 
 
 class Word(NamedTuple):
@@ -15,49 +16,93 @@ class Word(NamedTuple):
     spoken: str
 
 
-@dataclass(slots=True, unsafe_hash=True)
 class Ref:
     """In a rule's semantics, the semantics of one daughter. It is no tuple, because a tuple there is a list."""
 
-    daughter: int
+    __slots__ = ("daughter",)
+
+    def __init__(self, daughter: int) -> None:
+        self.daughter = daughter
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Ref) and self.daughter == other.daughter
+
+    def __hash__(self) -> int:
+        return self.daughter
+
+    def __repr__(self) -> str:
+        return f"Ref({self.daughter})"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Ref, (self.daughter,)
 
 
-@dataclass(slots=True, eq=False)
 class Rule:
     """One way to make a category: a lexical entry if it has words, else a phrase rule."""
 
-    mother: Slot
-    daughters: tuple[Slot, ...]
-    words: tuple[Word, ...]
-    sem: Term
-    origin: Origin
-    checks: tuple[tuple[int, Term], ...] = ()  # daughters whose semantics must match a pattern
-    penalty: float = 0
-    weight: float = 1  # how often the sampler picks it
-    parse_only: bool = False
-    settings: Settings = frozenset()
+    __slots__ = (
+        "checks",
+        "daughters",
+        "mother",
+        "origin",
+        "parse_only",
+        "penalty",
+        "sem",
+        "settings",
+        "weight",
+        "words",
+    )
+
+    def __init__(
+        self,
+        mother: Slot,
+        daughters: tuple[Slot, ...],
+        words: tuple[Word, ...],
+        sem: Term,
+        origin: Origin,
+        checks: tuple[tuple[int, Term], ...] = (),
+        penalty: float = 0.0,
+        weight: float = 1.0,
+        parse_only: bool = False,
+        settings: Settings = ANY_SETTINGS,
+    ) -> None:
+        self.mother, self.daughters, self.words, self.sem, self.origin = mother, daughters, words, sem, origin
+        self.checks = checks  # daughters whose semantics must match a pattern
+        self.weight = weight  # how often the sampler picks it
+        self.penalty, self.parse_only, self.settings = penalty, parse_only, settings
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Plain tuples pickle several times as fast as named ones.
+        slots, words = [slot[:] for slot in (self.mother, *self.daughters)], [word[:] for word in self.words]
+        rest = self.sem, self.origin, self.checks, self.penalty, self.weight, self.parse_only, self.settings
+        return _unpickle_rule, (slots, words, rest)
 
     def generates(self, settings: Settings) -> bool:
         return not self.parse_only and self.settings <= settings
 
 
-@dataclass
-class Grammar:
-    layouts: dict[str, Layout]
-    rules: list[Rule]
-    tops: list[str]
-    numeral: str | None = None  # the category that digits can stand for
-    exclusive_tags: frozenset[str] = frozenset()
-    concepts: dict[Term, str] = field(default_factory=dict)  # with their definitions
-    alike: list[frozenset[Term]] = field(default_factory=list)
-    unmarked: frozenset[Term] = frozenset()  # concepts that the language may leave unsaid
+def _unpickle_rule(slots: list[Any], words: list[Any], rest: Any) -> Rule:
+    mother, *daughters = [tuple.__new__(Slot, slot) for slot in slots]
+    return Rule(mother, tuple(daughters), tuple([tuple.__new__(Word, word) for word in words]), *rest)
 
-    def numeral_words(self) -> set[Word]:
-        symbols, phrases = {self.numeral}, [rule for rule in self.rules if rule.daughters]
-        while more := {d.symbol for rule in phrases if rule.mother.symbol in symbols for d in rule.daughters} - symbols:
-            symbols |= more
-        counted = (r for r in self.rules if r.mother.symbol in symbols and not is_word_symbol(r.mother.symbol))
-        return {rule.words[0] for rule in counted if len(rule.words) == 1}
+
+class Grammar(NamedTuple):
+    layouts: dict[str, Layout]
+    rules: Sequence[Rule]
+    tops: list[str]
+    numeral: str | None  # the category that digits can stand for
+    exclusive_tags: frozenset[str]
+    concepts: dict[Term, str]  # with their definitions
+    alike: list[frozenset[Term]]
+    unmarked: frozenset[Term]  # concepts that the language may leave unsaid
+
+
+def numeral_words(grammar: Grammar) -> set[Word]:
+    symbols, phrases = {grammar.numeral}, [rule for rule in grammar.rules if rule.daughters]
+    while more := {d.symbol for rule in phrases if rule.mother.symbol in symbols for d in rule.daughters} - symbols:
+        symbols |= more
+    counted = [r for r in grammar.rules if r.mother.symbol in symbols and not is_word_symbol(r.mother.symbol)]
+    return {rule.words[0] for rule in counted if len(rule.words) == 1}
 
 
 def word_symbol(word: Word) -> str:

@@ -1,19 +1,23 @@
 """What the parser knows of a grammar before it has seen a sentence."""
 
-from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from aff.grammar.model import Grammar, Rule, Word
+from aff.shelves import Catalogue
 
 END = 1  # the bit for the end of the input
 
 
 @dataclass
 class ParseTables:
-    lexicon: dict[Word, list[tuple[tuple[Word, ...], Rule]]]  # by first word: the rest, and the entry
-    phrases: list[Rule]
-    empties: list[Rule]
+    """Rules are named by their numbers in the grammar."""
+
+    lexicon: Mapping[str, list[int]]  # by the first two words, as they are written
+    unwritten: set[Word]
+    phrases: dict[str, list[int]]  # by first daughter, where that cannot be empty
+    nullable_first: list[int]  # the other phrase rules
+    empties: list[int]
     bit: dict[str, int]
     below: dict[str, int]  # the symbols that can begin each symbol
     above: dict[str, int]  # the symbols that each symbol can begin
@@ -21,17 +25,25 @@ class ParseTables:
     nullable: set[str]
 
     @staticmethod
-    def of(grammar: Grammar, unwritten: Callable[[Word], bool] = lambda word: False) -> "ParseTables":
-        """`unwritten` picks out words that are only spoken, such as case endings; the parser passes over them."""
-        lexicon = defaultdict(list)
-        phrases: list[Rule] = []
-        empties: list[Rule] = []
-        for rule in grammar.rules:
-            if words := tuple(word for word in rule.words if not unwritten(word)):
-                lexicon[words[0]].append((words[1:], rule))
+    def of(grammar: Grammar, unwritten: set[Word]) -> "ParseTables":
+        """`unwritten` are the words that are only spoken, such as case endings; the parser passes over them."""
+        lexicon: dict[str, list[int]] = {}
+        numbered: dict[int, Rule] = {}
+        empties: list[int] = []
+        for number, rule in enumerate(grammar.rules):
+            if words := [word.written for word in rule.words if word not in unwritten]:
+                lexicon.setdefault(" ".join(words[:2]), []).append(number)
+            elif rule.daughters:
+                numbered[number] = rule
             else:
-                (phrases if rule.daughters else empties).append(rule)
-        nullable = nullable_symbols(phrases, {rule.mother.symbol for rule in empties})
+                empties.append(number)
+        phrases = list(numbered.values())
+        nullable = nullable_symbols(phrases, {grammar.rules[number].mother.symbol for number in empties})
+        by_first: dict[str, list[int]] = {}
+        nullable_first: list[int] = []
+        for number, rule in numbered.items():
+            first = rule.daughters[0].symbol
+            (nullable_first if first in nullable else by_first.setdefault(first, [])).append(number)
         bit = {symbol: 2 << number for number, symbol in enumerate(grammar.layouts)}
         corners = set()
         for rule in phrases:
@@ -49,16 +61,15 @@ class ParseTables:
                     last.add((daughter.symbol, rule.mother.symbol))
                 after = bit[daughter.symbol] | (after if daughter.symbol in nullable else 0)
                 at_end &= daughter.symbol in nullable
-        return ParseTables(dict(lexicon), phrases, empties, bit, below, above, _reach(neighbours, last), nullable)
+        follows, entries = _reach(neighbours, last), Catalogue(lexicon)
+        return ParseTables(entries, unwritten, by_first, nullable_first, empties, bit, below, above, follows, nullable)
 
-    def look_ahead(self, rule: Rule, found: int) -> int:
-        """The symbols of which one must begin after so many daughters, if the rule is to be part of a parse."""
-        mask = 0
-        for daughter in rule.daughters[found:]:
-            mask |= self.bit[daughter.symbol]
-            if daughter.symbol not in self.nullable:
-                return mask
-        return mask | self.follows[rule.mother.symbol]
+    def look_aheads(self, rule: Rule) -> list[int]:
+        """After each daughter, the symbols of which one must begin if the rule is to be part of a parse."""
+        masks = [self.follows[rule.mother.symbol]]
+        for daughter in rule.daughters[:0:-1]:
+            masks.append(self.bit[daughter.symbol] | (masks[-1] if daughter.symbol in self.nullable else 0))
+        return masks[::-1]
 
 
 def nullable_symbols(phrases: Sequence[Rule], empty: set[str]) -> set[str]:

@@ -3,71 +3,118 @@
 The chart holds categories only. Semantics are built afterwards, for complete parses, best first.
 """
 
-from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Final
 
-from aff.grammar.features import Category, Plan, Slot, State, Unifier
-from aff.grammar.forest import Derivation, Edge, Way, derivations
+from aff.grammar.features import Slot
+from aff.grammar.forest import Derivation, Edge, Path, Prefix, Shape, Values, Way, derivations
 from aff.grammar.model import Grammar, Rule, Word
 from aff.grammar.parse_tables import END, ParseTables
-from aff.grammar.semantics import build
+from aff.grammar.unifier import Category, Plan, State, Unifier
 from aff.limits import Budget
 from aff.notation.source import Origin
-from aff.notation.terms import Number
+from aff.notation.terms import Number, Term
 from aff.text.lattice import Lattice
 
-_DIGITS = Origin("<digits>", 0)
+_DIGITS: Final = Origin("<digits>", 0)
 
 
-class Active:
-    """A rule part of the way through, with every pair (shorter active, last daughter) that leads to it."""
+class _Phrase(Shape):
+    """A phrase rule with the bits that the filters test."""
 
-    __slots__ = ("look_ahead", "paths", "start", "state")
+    __slots__ = ("look_aheads", "mother", "wanted")
 
-    def __init__(self, state: State, start: int, look_ahead: int) -> None:
-        self.state, self.start = state, start
-        self.look_ahead = look_ahead  # what must come after the next daughter
-        self.paths: list[tuple[Active, Edge]] = []
+    def __init__(self, rule: Rule, tables: ParseTables) -> None:
+        super().__init__(rule, rule.penalty, ())
+        self.mother = tables.bit[rule.mother.symbol]
+        self.wanted = [tables.bit[daughter.symbol] for daughter in rule.daughters]
+        self.look_aheads = tables.look_aheads(rule)
 
-    def daughters(self, budget: Budget) -> list[tuple[Edge, ...]]:
-        if not self.paths:
-            return [()]
-        found = [(*earlier, edge) for before, edge in self.paths for earlier in before.daughters(budget)]
-        budget.spend(len(found))
-        return found
+
+class Active(Prefix):
+    __slots__ = ("look_ahead", "phrase", "start", "state")
+
+    def __init__(self, phrase: _Phrase, state: State, start: int) -> None:
+        self.shape, self.paths = phrase, []
+        self.phrase, self.state, self.start = phrase, state, start
+        self.look_ahead = phrase.look_aheads[state.dot]  # what must come after the next daughter
+
+
+class _Entry:
+    """A lexical entry, under its first word."""
+
+    __slots__ = ("begins", "category", "number", "rest", "rule")
+
+    def __init__(self, number: int, rule: Rule, rest: list[Word], category: Category, tables: ParseTables) -> None:
+        self.number, self.rule, self.rest, self.category = number, rule, rest, category
+        self.begins = tables.above[category.symbol]
+
+
+class _Openers:
+    """The rules that a symbol can begin, where certain symbols can come next."""
+
+    __slots__ = ("actives", "bit")
+
+    def __init__(self, bit: int, actives: list[Active]) -> None:
+        self.bit, self.actives = bit, actives
 
 
 class Parser:
+    """Rules and words are made ready when a sentence first needs them."""
+
     def __init__(
-        self,
-        grammar: Grammar,
-        tables: ParseTables,
-        unifier: Unifier,
-        numerals: Callable[[Number], Iterable[Category]] = lambda number: (),
+        self, grammar: Grammar, tables: ParseTables, unifier: Unifier, numerals: Callable[[Number], Iterable[Category]]
     ) -> None:
         self.grammar, self.tables, self.unifier, self.numerals = grammar, tables, unifier, numerals
         self.empties: dict[str, list[Edge]] = {}
-        self.openers: dict[str, list[Active]] = {}  # rules that have consumed nothing, or only empty categories
-        self.empty_paths: dict[Edge, list[tuple[Active, Edge]]] = defaultdict(list)
-        self.look_aheads: dict[Plan, list[int]] = {}  # by the number of daughters before the next
-        self._starts: dict[Category, list[tuple[int, int, Active, State | Category]]] = {}
+        self._after_empties: dict[str, list[Active]] = {}  # rules that could start with an empty category
+        self._openers: dict[str, list[Active]] = {}
+        self._openers_before: dict[int, dict[str, _Openers]] = {}
+        self._entries: dict[object, list[_Entry]] = {}
         self._close_over_empties()
 
     def parse(self, lattice: Lattice, budget: Budget, tops: Sequence[str] = (), filtered: bool = True) -> "Chart":
         """Without `filtered`, the chart holds every constituent, even those that lead nowhere."""
         return Chart(self, lattice, budget, tops or self.grammar.tops, filtered)
 
-    def starts(self, category: Category) -> list[tuple[int, int, Active, State | Category]]:
-        """Each rule that the category can begin: its mother's bit, its look-ahead, the rule, and its next state."""
-        if category not in self._starts:
-            openers = self.openers.get(category.symbol, ())
-            steps = [(opener, self.unifier.step(opener.state, category)) for opener in openers]
-            self._starts[category] = [
-                (self.tables.bit[opener.state.plan.mother.symbol], opener.look_ahead, opener, after)
-                for opener, after in steps
-                if after
-            ]
-        return self._starts[category]
+    def entries(self, first: Word, second: Word | None) -> list[_Entry]:
+        """The entries that are this one word, or that start with these two."""
+        key: object = first if second is None else (first, second)
+        found = self._entries.get(key)
+        if found is None:
+            numbers = self.tables.lexicon.get(first.written if second is None else f"{first.written} {second.written}")
+            if numbers is None:
+                return []
+            found, opening = [], [first] if second is None else [first, second]
+            for number in numbers:
+                rule = self.grammar.rules[number]
+                words = [word for word in rule.words if word not in self.tables.unwritten]
+                if words[:2] == opening and (category := self.unifier.lexical(rule.mother)):
+                    found.append(_Entry(number, rule, words[1:], category, self.tables))
+            self._entries[key] = found
+        return found
+
+    def openers_before(self, ahead: int) -> dict[str, _Openers]:
+        """The table that `openers` fills in for one look-ahead."""
+        return self._openers_before.setdefault(ahead, {})
+
+    def openers(self, symbol: str, ahead: int) -> _Openers:
+        """The rules that have consumed nothing, or only empty categories, and want the symbol."""
+        actives = self._openers.get(symbol)
+        if actives is None:
+            actives = self._started(self.tables.phrases.get(symbol, [])) + self._after_empties.get(symbol, [])
+            actives = self._openers.setdefault(symbol, actives)
+        self.unifier.remembered += 1
+        return _Openers(self.tables.bit[symbol], [active for active in actives if active.look_ahead & ahead])
+
+    def _started(self, numbers: list[int]) -> list[Active]:
+        actives = []
+        for number in numbers:
+            rule = self.grammar.rules[number]
+            state = self.unifier.start(Plan(rule.mother, rule.daughters, rule))
+            if isinstance(state, State):
+                actives.append(Active(_Phrase(rule, self.tables), state, -1))
+        return actives
 
     def _close_over_empties(self) -> None:
         edges: dict[Category, Edge] = {}
@@ -79,139 +126,163 @@ class Parser:
                 agenda.append(edges.setdefault(category, Edge(category, None)))
             return edges[category]
 
-        for rule in self.tables.empties:
+        for rule in [self.grammar.rules[number] for number in self.tables.empties]:
             if category := self.unifier.lexical(rule.mother):
-                edge_for(category).ways.append((rule, rule.penalty, ()))
-        for rule in self.tables.phrases:
-            plan = Plan(rule.mother, rule.daughters, rule)
-            self.look_aheads[plan] = [self.tables.look_ahead(rule, at + 1) for at in range(len(rule.daughters))]
-            if isinstance(state := self.unifier.start(plan), State):
-                agenda.append(Active(state, -1, self.look_aheads[plan][0]))
+                edge_for(category).ways.append(Way(rule, rule.penalty, []))
+        agenda += self._started(self.tables.nullable_first)
         for new in agenda:
             if isinstance(new, Edge):
                 self.empties.setdefault(new.category.symbol, []).append(new)
-                pairs = [(active, new) for active in self.openers.get(new.category.symbol, ())]
+                pairs = [(active, new) for active in self._after_empties.get(new.category.symbol, [])]
             else:
-                self.openers.setdefault(new.state.wants, []).append(new)
-                pairs = [(new, edge) for edge in self.empties.get(new.state.wants, ())]
+                self._after_empties.setdefault(new.state.wants, []).append(new)
+                pairs = [(new, edge) for edge in self.empties.get(new.state.wants, [])]
             for active, edge in pairs:
                 after = self.unifier.step(active.state, edge.category)
                 if isinstance(after, Category):
-                    self.empty_paths[edge_for(after)].append((active, edge))
-                elif after:
+                    edge_for(after).paths.append(Path(active, edge))
+                elif after is not None:
                     if after not in actives:
-                        actives[after] = Active(after, -1, self.look_aheads[after.plan][after.dot])
-                        agenda.append(actives[after])
-                    actives[after].paths.append((active, edge))
+                        agenda.append(actives.setdefault(after, Active(active.phrase, after, -1)))
+                    actives[after].paths.append(Path(active, edge))
+
+
+class _Node:
+    """What ends at one node of the lattice."""
+
+    __slots__ = ("actives", "ahead", "by_start", "edges", "number", "predicted", "waiting")
+
+    def __init__(self, number: int, filtered: bool) -> None:
+        self.number = number
+        self.ahead = 0 if filtered else -1  # the symbols that can begin here, given the words
+        self.predicted = 0 if filtered else -1  # and those that are wanted here, given what came before
+        self.edges: list[Edge] = []
+        self.waiting: dict[str, list[Active]] = {}
+        self.by_start: list[dict[Category, Edge]] = [{} for _ in range(number)]
+        self.actives: list[dict[State, Active]] = []
+
+    def edge(self, category: Category, start: int) -> Edge:
+        known = self.by_start[start]
+        edge = known.get(category)
+        if edge is None:
+            edge = known[category] = Edge(category, (start, self.number))
+            self.edges.append(edge)
+        return edge
 
 
 class Chart:
-    """The edges over one lattice."""
+    """The edges over one lattice. The extent of an edge is its first node and its last."""
 
     def __init__(self, parser: Parser, lattice: Lattice, budget: Budget, tops: Sequence[str], filtered: bool) -> None:
         self.parser, self.lattice, self.budget = parser, lattice, budget
-        size, tables = len(lattice.arcs), parser.tables
-        self.edges: list[dict[tuple[int, Category], Edge]] = [{} for _ in range(size)]  # by end, then start
-        self.waiting: list[dict[str, list[Active]]] = [{} for _ in range(size)]
-        self._paths: dict[Edge, list[tuple[Active, Edge]]] = {}
-        self._ahead = [0 if filtered else -1] * size  # the symbols that can begin at each node, given the words
-        self._predicted = [0 if filtered else -1] * size  # and those that are wanted there, given what came before
-        self._ahead[-1] |= END
-        for top in tops:
-            self._predicted[0] |= tables.below[top]
-        self._scan()
-        for end in range(1, size):
-            self._complete(end)
-        whole = [edge for (start, _), edge in self.edges[-1].items() if start == 0]
-        candidates = whole if size > 1 else [edge for edges in parser.empties.values() for edge in edges]
-        self.roots = [edge for edge in candidates if edge.category.symbol in tops]
+        self._nodes = [_Node(number, filtered) for number in range(len(lattice.arcs))]
+        self._pending: list[tuple[State | Category, Active, Edge]] = []  # steps over empty categories
+        self.edges = [node.edges for node in self._nodes]  # by end
+        self.waiting = [node.waiting for node in self._nodes]
+        self.roots: list[Edge] = []
+        self._fill(tops)
 
     def parses(self, beam: int = 4) -> Iterator[Derivation]:
         """One derivation for each distinct semantics, cheapest first."""
         return self.derivations(self.roots, beam)
 
     def derivations(self, edges: Sequence[Edge], beam: int = 4) -> Iterator[Derivation]:
-        return derivations(edges, build, self.budget, self._ways, beam=beam)
+        return derivations(edges, Values(), self.budget, beam)
 
-    def _ways(self, edge: Edge) -> Sequence[Way]:
-        paths = (self.parser.empty_paths if edge.extent is None else self._paths).get(edge)
-        if not paths:
-            return edge.ways
-        ways = list(edge.ways)
-        for active, last in paths:
-            rule = active.state.plan.label
-            ways += [(rule, rule.penalty, (*earlier, last)) for earlier in active.daughters(self.budget)]
-        return ways
+    def whole(self) -> list[Edge]:
+        """The edges that span the lattice."""
+        if len(self._nodes) == 1:
+            return [edge for edges in self.parser.empties.values() for edge in edges]
+        return list(self._nodes[-1].by_start[0].values())
 
-    def _scan(self) -> None:
-        parser, arcs = self.parser, self.lattice.arcs
-        for start, leaving in enumerate(arcs):
+    def _fill(self, tops: Sequence[str]) -> None:
+        self._nodes[-1].ahead |= END
+        for top in tops:
+            self._nodes[0].predicted |= self.parser.tables.below[top]
+        for start, leaving in enumerate(self.lattice.arcs):
             for end, token, cost in leaving:
-                if not isinstance(token, Word):
-                    for numeral in parser.numerals(token):
-                        digits = Rule(Slot(numeral.symbol, 0), (), (Word(str(token), ""),), token, _DIGITS)
-                        self._add_lexical(numeral, digits, start, end, cost)
-                    continue
-                entries = parser.tables.lexicon.get(token, ())
-                self.budget.spend(len(entries) + 1)
-                for rest, entry in entries:
-                    ends = [(end, cost)]
-                    for word in rest:
-                        ends = [(to, c + more) for at, c in ends for to, found, more in arcs[at] if found == word]
-                    for last, total in ends:
-                        if category := parser.unifier.lexical(entry.mother):
-                            self._add_lexical(category, entry, start, last, total)
+                if isinstance(token, Word):
+                    self._scan_word(token, start, end, cost)
+                else:
+                    self._scan_number(token, start, end, cost)
+        for node in self._nodes[1:]:
+            self._complete(node)
+        self.roots = [edge for edge in self.whole() if edge.category.symbol in tops]
 
-    def _add_lexical(self, category: Category, entry: Rule, start: int, end: int, cost: float) -> None:
-        edge = self.edges[end].get((start, category))
-        if edge is None:
-            edge = self.edges[end][start, category] = Edge(category, (start, end))
-            self._ahead[start] |= self.parser.tables.above[category.symbol]
-        edge.ways.append((entry, cost + entry.penalty, ()))
-
-    def _complete(self, end: int) -> None:
-        """Find every edge that ends at a node. All that ends earlier is known by now."""
-        parser, step, paths = self.parser, self.parser.unifier.step, self._paths
-        bit, below, empties, look_aheads = parser.tables.bit, parser.tables.below, parser.empties, parser.look_aheads
-        edges, waiting, ahead = self.edges[end], self.waiting[end], self._ahead[end]
-        actives: dict[tuple[int, State], Active] = {}
-        agenda = list(edges.values())
-        # Steps over empty categories wait here. A closure that called itself would keep the chart from being freed.
-        pending: list[tuple[State | Category, int, Active, Edge]] = []
-
-        def reach(after: State | Category, start: int, before: Active, daughter: Edge) -> None:
-            if isinstance(after, Category):
-                edge = edges.get((start, after))
-                if edge is None:
-                    edge = edges[start, after] = Edge(after, (start, end))
-                    agenda.append(edge)
-                paths.setdefault(edge, []).append((before, daughter))
-                return
-            wants = after.wants
-            active = actives.get((start, after))
-            if active is None:
-                active = actives[start, after] = Active(after, start, look_aheads[after.plan][after.dot])
-                if bit[wants] & ahead:
-                    waiting.setdefault(wants, []).append(active)
-                for empty in empties.get(wants, ()) if active.look_ahead & ahead else ():
-                    if further := step(after, empty.category):
-                        pending.append((further, start, active, empty))
-            active.paths.append((before, daughter))
-
-        for edge in agenda:
-            category, middle = edge.category, edge.extent[0]
-            predicted = self._predicted[middle]
-            if not predicted & bit[category.symbol]:
+    def _scan_word(self, word: Word, start: int, end: int, cost: float) -> None:
+        arcs = self.lattice.arcs
+        entries = self.parser.entries(word, None)
+        for following in dict.fromkeys([arc.token for arc in arcs[end]]):
+            if isinstance(following, Word) and (longer := self.parser.entries(word, following)):
+                entries = sorted(entries + longer, key=_number)
+        self.budget.spend(len(entries) + 1)
+        for entry in entries:
+            if not entry.rest:
+                self._add_lexical(entry, start, end, cost)
                 continue
-            continued, begun = self.waiting[middle].get(category.symbol, ()), parser.starts(category)
-            self.budget.spend(2 + len(continued) + len(begun))
-            for active in continued:
-                if active.look_ahead & ahead and (after := step(active.state, category)):
-                    reach(after, active.start, active, edge)
-            for mother, look_ahead, opener, after in begun:
-                if mother & predicted and look_ahead & ahead:
-                    reach(after, middle, opener, edge)
+            ends = [(end, cost)]
+            for own in entry.rest:
+                ends = [(arc.end, total + arc.cost) for at, total in ends for arc in arcs[at] if arc.token == own]
+            for last, total in ends:
+                self._add_lexical(entry, start, last, total)
+
+    def _scan_number(self, number: Term, start: int, end: int, cost: float) -> None:
+        for numeral in self.parser.numerals(number):
+            digits = Rule(Slot(numeral.symbol, 0), (), (Word(str(number), ""),), number, _DIGITS)
+            self._add_lexical(_Entry(0, digits, [], numeral, self.parser.tables), start, end, cost)
+
+    def _add_lexical(self, entry: _Entry, start: int, end: int, cost: float) -> None:
+        self._nodes[start].ahead |= entry.begins
+        self._nodes[end].edge(entry.category, start).ways.append(Way(entry.rule, cost + entry.rule.penalty, []))
+
+    def _complete(self, node: _Node) -> None:
+        """Finds every edge that ends at a node. All that ends earlier is known by now."""
+        parser, unifier, ahead, pending = self.parser, self.parser.unifier, node.ahead, self._pending
+        table = parser.openers_before(ahead)
+        node.actives = [{} for _ in range(node.number)]
+        for edge in node.edges:  # the list grows meanwhile
+            category = edge.category
+            start: int = edge.extent[0]
+            middle, openers = self._nodes[start], table.get(category.symbol)
+            if openers is None:
+                openers = table[category.symbol] = parser.openers(category.symbol, ahead)
+            predicted = middle.predicted
+            if not predicted & openers.bit:
+                continue
+            continued = middle.waiting.get(category.symbol)
+            if continued is not None:
+                self.budget.spend(len(continued))
+                for active in continued:
+                    if active.look_ahead & ahead and (after := unifier.step(active.state, category)) is not None:
+                        self._reach(node, after, active.start, active, edge)
+            self.budget.spend(2 + len(openers.actives))
+            for active in openers.actives:
+                if active.phrase.mother & predicted and (after := unifier.step(active.state, category)) is not None:
+                    self._reach(node, after, start, active, edge)
             while pending:
-                reach(*pending.pop())
-        for wants in waiting:
-            self._predicted[end] |= below[wants]
+                further, active, empty = pending.pop()
+                self._reach(node, further, active.start, active, empty)
+        below = parser.tables.below
+        for wants in node.waiting:
+            node.predicted |= below[wants]
+
+    def _reach(self, node: _Node, after: State | Category, start: int, before: Active, daughter: Edge) -> None:
+        if isinstance(after, Category):
+            node.edge(after, start).paths.append(Path(before, daughter))
+            return
+        known = node.actives[start]
+        active = known.get(after)
+        if active is None:
+            active = known[after] = Active(before.phrase, after, start)
+            if before.phrase.wanted[after.dot] & node.ahead:
+                node.waiting.setdefault(after.wants, []).append(active)
+            empties = self.parser.empties.get(after.wants)
+            if empties is not None and active.look_ahead & node.ahead:
+                for empty in empties:
+                    if (further := self.parser.unifier.step(after, empty.category)) is not None:
+                        self._pending.append((further, active, empty))
+        active.paths.append(Path(before, daughter))
+
+
+def _number(entry: _Entry) -> int:
+    return entry.number

@@ -1,88 +1,88 @@
 """What each category can have inside it, so that the top-down search need not ask it for anything else."""
 
-from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
-from typing import NamedTuple
+from collections.abc import Iterable
+from typing import Any, Final
 
 from aff.grammar.recipes import Part, Production, Recipe, Use
 from aff.notation.terms import Term
-from aff.transfer.rules import key_of
+from aff.transfer.bags import key_of
 
-OWED, ANY = ("owed",), ("any",)  # in place of a tag: none has been put over it yet; it is not known which
-Sign = tuple[Term, Term]  # a tag and the key of an element, where ANY may stand for either
-
-
-class Taker(NamedTuple):
-    """A part of a recipe, with the tag over it."""
-
-    part: Part
-    tag: Term
+OWED: Final[Term] = ("owed",)  # in place of a tag: none has been put over it yet
+ANY: Final[Term] = ("any",)  # in place of a tag or a key: it is not known which
+TAGGED: Final = 1
+OWING: Final = 2
+_Keys = dict[Term, int]  # for each tag, a bit for the key of each element that can be under it
 
 
-def takers(recipe: Recipe, tag: Term = OWED) -> Iterator[Taker]:
+class Taker:
+    """A part of a recipe, with the tag over it and, unless it is a daughter, the key of the element that it takes."""
+
+    __slots__ = ("key", "over", "part")
+
+    def __init__(self, part: Part, over: Term) -> None:
+        self.part, self.over = part, over
+        self.key: Term = part.action if part.action in ("conj", "clause") else key_of(part.term) or ANY
+
+
+def takers(recipe: Recipe, tag: Term) -> list[Taker]:
+    found: list[Taker] = []
     for part in recipe:
         if part.action == "tag":
-            yield from takers(part.inner[0], part.term if type(part.term) is str else ANY)
+            found += takers(part.inner[0], part.term if type(part.term) is str else ANY)
         else:
-            yield Taker(part, tag)
+            found.append(Taker(part, tag))
+    return found
 
 
-def sign_of(taker: Taker) -> Sign:
-    part, tag = taker
-    return (
-        (ANY, "conj")
-        if part.action == "conj"
-        else (tag, "clause" if part.action == "clause" else key_of(part.term) or ANY)
-    )
-
-
-def use_of(production: Production, daughter: int) -> Use:
-    return production.rule.daughters[daughter].symbol, production.kinds[daughter]
-
-
-@dataclass
 class Reach:
-    signs: dict[Use, frozenset[Sign]]  # of the elements that a use can cover in its own scope
-    empty: set[Use]  # the uses that can cover nothing
-    forms: dict[Use, float]  # how many entries a use has for one meaning, on average
+    """For each use, the tags and keys of the elements that it can cover in its own scope."""
 
-    @staticmethod
-    def of(productions: Iterable[Production], empty: set[Use]) -> "Reach":
-        signs: dict[Use, set[Sign]] = {}
-        links: set[tuple[Use, Use, Term]] = set()
-        meanings: dict[Use, Counter[frozenset[Term]]] = defaultdict(Counter)
-        for production in productions:
-            mother = (production.rule.mother.symbol, production.kind)
-            if not production.rule.daughters:
-                meanings[mother][production.needs] += 1
-            own = signs.setdefault(mother, set())
-            for taker in takers(production.recipe) if production.kind != "conjuncts" else ():
-                if taker.part.action == "daughter":
-                    links.add((mother, use_of(production, taker.part.term), taker.tag))
-                else:
-                    own.add(sign_of(taker))
-        changed = set(signs)
-        while changed:
-            grown = set()
-            for mother, daughter, tag in links:
-                if daughter in changed and not (more := set(_under(tag, signs[daughter]))) <= signs[mother]:
-                    signs[mother] |= more
-                    grown.add(mother)
-            changed = grown
-        forms = {use: own.total() / len(own) for use, own in meanings.items()}
-        return Reach({use: frozenset(own) for use, own in signs.items()}, empty, forms)
+    def __init__(self, bits: dict[Term, int], signs: dict[Use, _Keys]) -> None:
+        self._bits, self._signs = bits, signs
 
-    def admits(self, use: Use, over: Term, tag: Term, key: Term) -> tuple[bool, bool]:
-        """Whether the use, under the tag `over`, can cover such an element: once tagged, and still owing a tag."""
-        signs, keys = self.signs.get(use, frozenset()), (key, ANY)
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Reach, (self._bits, self._signs)
+
+    def breadth(self, use: Use) -> int:
+        return sum([keys.bit_count() for keys in self._signs.get(use, {}).values()])
+
+    def admits(self, use: Use, over: Term, tag: Term, key: Term) -> int:
+        """Whether the use, under the tag `over`, can cover such an element: once TAGGED, or still OWING a tag."""
+        signs, keys = self._signs.get(use, {}), self._bits.get(key, 0) | self._bits[ANY]
         if tag is None:  # an open tag, or a conjunction
-            found = any(own in keys for _, own in signs)
-            return found, found
-        tagged = any((label, own) in signs for label in (tag, ANY) for own in keys)
-        owing = any((OWED, own) in signs for own in keys)
-        return tagged or (owing and over in (tag, ANY)), owing and over == OWED
+            return TAGGED | OWING if any(own & keys for own in signs.values()) else 0
+        owing = bool(signs.get(OWED, 0) & keys)
+        tagged = bool((signs.get(tag, 0) | signs.get(ANY, 0)) & keys) or (owing and over in (tag, ANY))
+        return (TAGGED if tagged else 0) | (OWING if owing and over == OWED else 0)
 
 
-def _under(tag: Term, signs: Iterable[Sign]) -> Iterator[Sign]:
-    return ((tag if label == OWED else label, key) for label, key in signs)
+def find_reach(productions: Iterable[Production]) -> Reach:
+    bits = {ANY: 1}
+    signs: dict[Use, _Keys] = {}
+    links: set[tuple[Use, Use, Term]] = set()
+    for production in productions:
+        own = signs.setdefault(production.use, {})
+        for taker in takers(production.recipe, OWED) if production.kind != "conjuncts" else []:
+            if taker.part.action == "daughter":
+                links.add((production.use, production.use_of(taker.part.term), taker.over))
+            else:
+                tag = ANY if taker.part.action == "conj" else taker.over
+                own[tag] = own.get(tag, 0) | bits.setdefault(taker.key, 1 << len(bits))
+    changed = set(signs)
+    while changed:
+        changed = {
+            mother
+            for mother, daughter, tag in links
+            if daughter in changed and _add(signs[mother], signs[daughter], tag)
+        }
+    return Reach(bits, signs)
+
+
+def _add(mother: _Keys, daughter: _Keys, over: Term) -> bool:
+    """Whether the daughter, under a tag, has anything new for the mother."""
+    grown = False
+    for tag, keys in list(daughter.items()):
+        tag = over if tag == OWED else tag
+        if keys & ~mother.get(tag, 0):
+            mother[tag], grown = mother.get(tag, 0) | keys, True
+    return grown

@@ -1,20 +1,17 @@
-"""Compiles a grammar for generation: what each rule's semantics demand of a bag.
+"""What each rule's semantics demand of a bag.
 
 Working down from the top, each use of a category is given a kind, which says what its edges carry.
 A rule's semantics then become a recipe over daughters of known kinds.
 """
 
-from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from typing import Final, Literal
 
-from aff.grammar.model import Grammar, Ref, Rule
+from aff.grammar.model import Ref, Rule
 from aff.grammar.semantics import FUNCTIONS, UndefinedError, evaluate
-from aff.notation.terms import Compound, Partial, Term, Var, is_compound, make_list, subterms, variables
+from aff.notation.terms import Compound, Partial, Term, Var, make_list, subterms, variables
 from aff.transfer.bags import TAG_WORDS
 
-_WORD_COST = 0.001  # among equals, the shorter sentence
+_WORD_COST: Final = 0.001  # among equals, the shorter sentence
 Kind = Literal[
     "bag",  # a list of elements
     "element",  # one element
@@ -23,104 +20,54 @@ Kind = Literal[
     "ignored",  # semantics that the mother does not use
 ]
 Use = tuple[str, Kind]
+Action = Literal["daughter", "element", "tag", "clause", "conj", "conjuncts", "gap", "apply"]
 
 
-class Part(NamedTuple):
+class Part:
     """One step of a recipe. `term` is the element, tag or conjunction word; `inner` the recipes inside it."""
 
-    action: Literal["daughter", "element", "tag", "clause", "conj", "conjuncts", "gap", "apply"]
-    term: Term = None
-    inner: tuple[tuple["Part", ...], ...] = ()
+    __slots__ = ("action", "inner", "term")
+
+    def __init__(self, action: Action, term: Term = None, inner: "tuple[Recipe, ...]" = ()) -> None:
+        self.action, self.term = action, term
+        self.inner: tuple[Recipe, ...] = inner
 
 
 Recipe = tuple[Part, ...]
 
 
-@dataclass(slots=True, eq=False)
 class Production:
-    """A rule, used to make its mother with one kind."""
+    """A rule, used to make its mother with one kind. Raises `UndefinedError` if its semantics are of another."""
 
-    rule: Rule
-    kind: Kind
-    recipe: Recipe
-    kinds: tuple[Kind, ...]
-    cost: float = 0
-    order: tuple[int, ...] = ()  # the daughters in the order of the search, those that say most first
-    surface: tuple[int, ...] = ()  # and back: each daughter's place in the search
-    # For each step of the search: whether its daughter covers elements, the constant tag over it, and the next use.
-    steps: tuple[tuple[bool, Term, Use], ...] = ()
-    passes: int | None = None  # the daughter whose cover is the mother's, if the rule adds nothing to it
-    needs: frozenset[Term] = frozenset()  # elements, and tags as 1-tuples, without which the rule is of no use
+    __slots__ = ("cost", "kind", "kinds", "passes", "recipe", "rule")
 
+    def __init__(self, rule: Rule, kind: Kind, gap_names: set[Term]) -> None:
+        analysis = _Analysis(rule, gap_names)
+        self.rule, self.kind, self.recipe, self.kinds = rule, kind, analysis.recipe(kind), analysis.kinds
+        self.cost = rule.penalty + _WORD_COST * len(rule.words)
+        is_plain = len(self.recipe) == 1 and self.recipe[0].action == "daughter" and not rule.checks
+        # The daughter whose cover is the mother's, if the rule adds nothing to it.
+        self.passes: int | None = self.recipe[0].term if is_plain else None
 
-@dataclass
-class GenerationTables:
-    empty: set[Use]  # the uses that can say nothing
-    by_element: dict[Term, list[Production]] = field(default_factory=dict)  # entries, under their rarest element
-    by_term: dict[Term, list[Production]] = field(default_factory=dict)
-    unindexed: dict[Kind, list[Production]] = field(default_factory=dict)  # entries that name no element
-    phrases: dict[Kind, list[Production]] = field(default_factory=dict)
-    pieces: list[Production] = field(default_factory=list)  # entries from which larger terms are computed
-    operands: set[str] = field(default_factory=set)  # categories from which a part of an element is computed
-    patterns: dict[Term, None] = field(default_factory=dict)  # semantics that rules demand of their daughters
+    @property
+    def use(self) -> Use:
+        return self.rule.mother.symbol, self.kind
 
-    def productions(self) -> Iterator[Production]:
-        for table in (self.by_element, self.unindexed, self.phrases):
-            for productions in table.values():
-                yield from productions
+    def use_of(self, daughter: int) -> Use:
+        return self.rule.daughters[daughter].symbol, self.kinds[daughter]
 
-    @staticmethod
-    def of(grammar: Grammar, tops: Sequence[str] = ()) -> "GenerationTables":
-        productions = list(_productions(grammar, tops or grammar.tops))
-        empty = _uses_that_can_be_empty(productions)
-        tables = GenerationTables(empty)
-        counts = Counter(element for p in productions if not p.rule.daughters for element in _elements(p.recipe))
-        tables.operands = {p.rule.daughters[at].symbol for p in productions for at in _operands(p.recipe)}
-        tables.patterns = {pattern: None for p in productions for _, pattern in p.rule.checks}
-        feeding = {d.symbol for p in productions if p.kind == "term" for d in p.rule.daughters} | tables.operands
-        for production in productions:
-            rule, kind = production.rule, production.kind
-            production.cost = rule.penalty + _WORD_COST * len(rule.words)
-            production.needs = frozenset(_needs(production.recipe, production, empty))
-            group: Kind = kind if kind in ("term", "ignored") else "bag"
-            if rule.daughters:
-                _arrange(production, empty)
-                tables.phrases.setdefault(group, []).append(production)
-            elif kind == "term":
-                tables.by_term.setdefault(evaluate(rule.sem, ()), []).append(production)
-                tables.pieces += [production] * (rule.mother.symbol in feeding)
-            elif elements := list(_elements(production.recipe)):
-                tables.by_element.setdefault(min(elements, key=counts.__getitem__), []).append(production)
-            else:
-                tables.unindexed.setdefault(group, []).append(production)
-        return tables
+    def elements(self) -> list[Term]:
+        """Those that the rule spells out in full."""
+        return [part.term for part in parts(self.recipe) if part.action == "element" and is_constant(part.term)]
 
-
-def _productions(grammar: Grammar, tops: Sequence[str]) -> Iterator[Production]:
-    rules = defaultdict(list)
-    for rule in grammar.rules:
-        rules[rule.mother.symbol].append(rule)
-    names = {
-        part[1] for rule in grammar.rules if rule.daughters
-        for part in subterms(rule.sem) if type(part) is tuple and len(part) == 3 and part[0] == "lambda"
-    }  # fmt: skip
-    uses: list[Use] = [(top, "bag") for top in tops]
-    uses += [(grammar.numeral, "term")] if grammar.numeral else []
-    seen = set(uses)
-    for symbol, kind in uses:
-        for rule in rules[symbol]:
-            # Digits stand for any numeral, even one that is only understood.
-            if rule.parse_only and kind not in ("term", "ignored"):
-                continue
-            try:
-                production = _Analysis(rule, names).production(kind)
-            except UndefinedError:
-                continue
-            yield production
-            for use in zip((daughter.symbol for daughter in rule.daughters), production.kinds, strict=True):
-                if use not in seen:
-                    seen.add(use)
-                    uses.append(use)
+    def needs(self) -> frozenset[Term]:
+        """Elements, and tags as 1-tuples, without which the rule is of no use."""
+        needs = self.elements()
+        for part in parts(self.recipe):
+            # An inner tag may win over this one, unless the tag is checked against its daughter.
+            if part.action == "tag" and type(part.term) is str:
+                needs += [(part.term,) for inner in part.inner[0] if inner.action in ("element", "clause")]
+        return frozenset(needs)
 
 
 class _Analysis:
@@ -130,9 +77,8 @@ class _Analysis:
         self.rule, self.gap_names = rule, gap_names
         self.kinds: list[Kind] = ["ignored"] * len(rule.daughters)
 
-    def production(self, kind: Kind) -> Production:
+    def recipe(self, kind: Kind) -> Recipe:
         sem = self.rule.sem
-        recipe: Recipe = ()
         for at, pattern in self.rule.checks:
             if kind in ("term", "ignored") or variables(pattern) or not is_constant(pattern):
                 raise UndefinedError
@@ -140,8 +86,8 @@ class _Analysis:
         if kind == "term":
             self.term(sem)
         elif kind != "ignored":
-            recipe = self.bag(sem) if kind == "bag" else (self.element(sem) if kind == "element" else self.many(sem),)
-        return Production(self.rule, kind, recipe, tuple(self.kinds))
+            return self.bag(sem) if kind == "bag" else (self.element(sem) if kind == "element" else self.many(sem),)
+        return ()
 
     def daughter(self, ref: Ref, kind: Kind) -> Part:
         if self.kinds[ref.daughter] not in ("ignored", kind):
@@ -153,134 +99,75 @@ class _Analysis:
         refs = [part for part in subterms(sem) if type(part) is Ref]
         for ref in refs:
             self.daughter(ref, "term")
-        return sem if refs else evaluate(sem, ())
+        return sem if refs else evaluate(sem, [])
 
     def bag(self, sem: Term) -> Recipe:
-        match sem:
-            case Ref():
-                return (self.daughter(sem, "bag"),)
-            case Var():
-                return ()
-            case Compound("concat", arguments):
-                return tuple(part for argument in arguments for part in self.bag(argument))
-            case Partial(items, tail):
-                return self.bag(items) + self.bag(tail)
-            case ("lambda", str(), body):
-                return self.bag(body)
-            case ("apply", function, argument):
-                return (Part("apply", None, (self.bag(function), self.bag(argument))),)
-            case tuple():
-                return tuple(map(self.element, sem))
-        return (self.element(sem),)
+        if type(sem) is Ref:
+            return (self.daughter(sem, "bag"),)
+        if type(sem) is Var:
+            return ()
+        if type(sem) is Compound and sem.name == "concat":
+            return tuple([part for argument in sem.args for part in self.bag(argument)])
+        if type(sem) is Partial:
+            return self.bag(sem.items) + self.bag(sem.tail)
+        if type(sem) is not tuple:
+            return (self.element(sem),)
+        if len(sem) == 3 and sem[0] == "lambda" and type(sem[1]) is str:
+            return self.bag(sem[2])
+        if len(sem) == 3 and sem[0] == "apply":
+            return (Part("apply", None, (self.bag(sem[1]), self.bag(sem[2]))),)
+        return tuple([self.element(item) for item in sem])
 
     def element(self, sem: Term) -> Part:
-        match sem:
-            case Ref():
-                return self.daughter(sem, "element")
-            case (str(word), tag, items) if word in TAG_WORDS:
-                return Part("tag", self.term(tag), (self.bag(items),))
-            case ("clause", items):
-                return Part("clause", None, (self.bag(items),))
-            case ("conj", word, _, *_):
-                return Part("conj", self.term(word), ((self.many(sem[2:]),),))
-            case Partial(("conj", word, *items), tail):
-                return Part("conj", self.term(word), ((self.many(make_list(tuple(items), tail)),),))
-            case Compound("concat", (("conj", word, *items), *rest)):
-                return Part("conj", self.term(word), ((self.many(Compound("concat", (tuple(items), *rest))),),))
-            case str() if sem in self.gap_names:
-                return Part("gap")
-            case tuple() | Partial() | Compound():
-                return Part("element", self.term(sem))
-        raise UndefinedError
+        if type(sem) is Ref:
+            return self.daughter(sem, "element")
+        if type(sem) is tuple:
+            if len(sem) == 3 and sem[0] in TAG_WORDS:
+                return Part("tag", self.term(sem[1]), (self.bag(sem[2]),))
+            if len(sem) == 2 and sem[0] == "clause":
+                return Part("clause", None, (self.bag(sem[1]),))
+            if len(sem) > 2 and sem[0] == "conj":
+                return self.conjunction(sem[1], sem[2:])
+        elif type(sem) is Partial:
+            if _opens_conjunction(sem.items):
+                return self.conjunction(sem.items[1], make_list(sem.items[2:], sem.tail))
+        elif type(sem) is Compound:
+            if sem.name == "concat" and sem.args and _opens_conjunction(sem.args[0]):
+                return self.conjunction(sem.args[0][1], Compound("concat", (sem.args[0][2:], *sem.args[1:])))
+        elif type(sem) is str and sem in self.gap_names:
+            return Part("gap")
+        else:
+            raise UndefinedError
+        return Part("element", self.term(sem))
+
+    def conjunction(self, word: Term, conjuncts: Term) -> Part:
+        return Part("conj", self.term(word), ((self.many(conjuncts),),))
 
     def many(self, sem: Term) -> Part:
         """A list of conjuncts. Each inner recipe gives one bag or, from a daughter, several."""
         if type(sem) is Ref:
             return self.daughter(sem, "conjuncts")
         if type(sem) is tuple:
-            return Part("conjuncts", True, tuple(map(self.bag, sem)))
+            return Part("conjuncts", True, tuple([self.bag(conjunct) for conjunct in sem]))
         if type(sem) is Partial:
             return Part("conjuncts", False, ((self.many(sem.items),), (self.many(sem.tail),)))
-        if isinstance(sem, Compound) and is_compound(sem, "concat", len(sem.args)):
-            return Part("conjuncts", False, tuple((self.many(argument),) for argument in sem.args))
+        if type(sem) is Compound and sem.name == "concat":
+            return Part("conjuncts", False, tuple([(self.many(argument),) for argument in sem.args]))
         raise UndefinedError
 
 
-def parts(recipe: Recipe) -> Iterator[Part]:
+def _opens_conjunction(term: Term) -> bool:
+    return type(term) is tuple and len(term) > 1 and term[0] == "conj"
+
+
+def parts(recipe: Recipe) -> list[Part]:
+    found = []
     for part in recipe:
-        yield part
+        found.append(part)
         for inner in part.inner:
-            yield from parts(inner)
+            found += parts(inner)
+    return found
 
 
 def is_constant(term: Term) -> bool:
     return not any(type(p) is Ref or (type(p) is Compound and p.name in FUNCTIONS) for p in subterms(term))
-
-
-def _elements(recipe: Recipe) -> Iterator[Term]:
-    return (part.term for part in parts(recipe) if part.action == "element" and is_constant(part.term))
-
-
-def _operands(recipe: Recipe) -> Iterator[int]:
-    """The daughters whose semantics go into a function or a list's tail, and so do not show whole in the bag."""
-    for term in (term for part in parts(recipe) for term in subterms(part.term)):
-        if type(term) is Partial or (type(term) is Compound and term.name in FUNCTIONS):
-            yield from (ref.daughter for ref in subterms(term) if type(ref) is Ref)
-
-
-def _says_something(recipe: Recipe, production: Production, empty: set[Use]) -> bool:
-    daughters = production.rule.daughters
-    return any(
-        part.action in ("element", "clause", "conj", "gap")
-        or (part.action == "daughter" and (daughters[part.term].symbol, production.kinds[part.term]) not in empty)
-        for part in parts(recipe)
-    )
-
-
-def _uses_that_can_be_empty(productions: Sequence[Production]) -> set[Use]:
-    empty: set[Use] = set()
-    while True:
-        more = {(p.rule.mother.symbol, p.kind) for p in productions if not _says_something(p.recipe, p, empty)}
-        if more <= empty:
-            return empty
-        empty |= more
-        productions = [p for p in productions if p.rule.daughters and (p.rule.mother.symbol, p.kind) not in empty]
-
-
-def _needs(recipe: Recipe, production: Production, empty: set[Use]) -> Iterator[Term]:
-    yield from _elements(recipe)
-    for part in parts(recipe):
-        if part.action == "tag" and type(part.term) is str:
-            # An inner tag may win over this one, unless the tag is checked against its daughter.
-            own = tuple(inner for inner in part.inner[0] if inner.action in ("element", "clause"))
-            if own:
-                yield (part.term,)
-
-
-def _arrange(production: Production, empty: set[Use]) -> None:
-    """Word order does not matter in finding daughters, so those that narrow the search most come first."""
-    daughters, kinds = production.rule.daughters, production.kinds
-    tags: list[Term] = [None] * len(daughters)
-    fillers: set[int] = set()  # daughters that fill a gap in another, and so cover the same elements
-    for part in parts(production.recipe):
-        if part.action == "tag" and type(part.term) is str:
-            for inner in part.inner[0]:
-                if inner.action == "daughter":
-                    tags[inner.term] = part.term
-        elif part.action == "apply":
-            fillers |= {p.term for p in parts(part.inner[1]) if p.action == "daughter"}
-
-    def lateness(at: int) -> int:
-        if kinds[at] in ("term", "ignored"):
-            return 2 if kinds[at] == "term" else 4
-        return 3 if (daughters[at].symbol, kinds[at]) in empty else 0 if tags[at] else 1
-
-    order = production.order = tuple(sorted(range(len(daughters)), key=lateness))
-    production.surface = tuple(map(order.index, range(len(order))))
-    uses: list[Use] = [*((daughters[at].symbol, kinds[at]) for at in order[1:]), ("", "ignored")]
-    covering = [kinds[at] == "bag" and at not in fillers for at in order]
-    production.steps = tuple(
-        (covers, tags[at] if covers else None, use) for covers, at, use in zip(covering, order, uses, strict=True)
-    )
-    if [part.action for part in production.recipe] == ["daughter"] and not production.rule.checks:
-        production.passes = production.recipe[0].term

@@ -1,139 +1,210 @@
-"""The rules of a grammar as the top-down search uses them."""
+"""The rules of a grammar as the top-down search uses them. What is worked out here does not depend on the input."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass, field
+from typing import Final
 
-from aff.grammar.features import Category, Plan, State, Unifier
-from aff.grammar.reach import ANY, OWED, Reach, Taker, sign_of, takers, use_of
+from aff.grammar.forest import Prefix, Shape
+from aff.grammar.productions import Productions
+from aff.grammar.reach import ANY, OWED, Taker, takers
 from aff.grammar.recipes import Production, Recipe, Use, is_constant
+from aff.grammar.unifier import Category, Plan, State
 from aff.notation.terms import Term
 
-Signs = frozenset[tuple[Term, Term]]  # the tags and keys of some elements
-Steps = dict[State, list[tuple[int, State | Category]]]  # for a list of edges: which each state can take, and to where
-REMEMBERED = 100_000  # entries in a table that grows with the input, before it is emptied
-_FEW_FORMS, _MANY_FORMS = 4, 12  # endings have many, and are asked for after their stems
+_FEW_FORMS: Final = 4
+_MANY_FORMS: Final = 12  # endings have many, and are asked for after their stems
 
 
-@dataclass(slots=True, eq=False)
+class Sign:
+    """The tag and key of an element. It is interned."""
+
+    __slots__ = ("key", "tag")
+
+    def __init__(self, tag: Term, key: Term) -> None:
+        self.tag, self.key = tag, key
+
+
+class Place:
+    """A use under a tag, with what `Reach.admits` says of each sign. It is interned."""
+
+    __slots__ = ("admitted", "may_be_empty", "over", "use")
+
+    def __init__(self, use: Use, over: Term, may_be_empty: bool) -> None:
+        self.use, self.over, self.may_be_empty = use, over, may_be_empty
+        self.admitted: dict[Sign, int] = {}
+
+
 class Split:
     """A recipe, ready to share out elements: first to the parts that take one each, then among the daughters."""
 
-    single: list[tuple[Taker, Term, bool]]  # with the key that each wants, and whether its element is a constant
-    daughters: list[tuple[int, Use, Term]]  # with the tag over each
+    __slots__ = ("constant", "daughters", "places", "shared_tag", "single")
+
+    def __init__(self, single: list[Taker], daughters: list[int], places: list[Place]) -> None:
+        self.single, self.daughters, self.places = single, daughters, places
+        self.constant = [taker.part.action == "element" and is_constant(taker.part.term) for taker in single]
+        tags = [place.over for place in places]
+        self.shared_tag = [over != OWED and tags.count(over) > 1 for over in tags]  # one tag over several daughters
 
 
-@dataclass(slots=True, eq=False)
 class Route:
-    """A production with its daughters in the order in which they are asked."""
+    """A production. Each of its parts and daughters has a bit in `needs` if it cannot stay empty."""
 
-    production: Production
-    order: tuple[int, ...]
-    uses: tuple[Use, ...]
-    surface: tuple[int, ...]
-    given: frozenset[Use]  # the daughters that are looked up, not searched for
-    plan: Plan
-    starts: dict[int, State | Category | None] = field(default_factory=dict)  # by the features wanted
+    __slots__ = ("needs", "order", "plan", "production", "split", "start", "starts", "terms", "uses")
+
+    def __init__(self, production: Production, split: Split, uses: list[int], order: list[int]) -> None:
+        rule = production.rule
+        self.production, self.split, self.uses = production, split, uses
+        self.order = order  # in which the daughters are asked
+        self.terms = [use for at, use in enumerate(uses) if production.kinds[at] == "term"]
+        self.needs = (1 << len(split.single)) - 1
+        for at, place in enumerate(split.places):
+            self.needs |= 0 if place.may_be_empty else 1 << len(split.single) + at
+        self.start = Prefix(Shape(rule, production.cost, tuple([order.index(at) for at in range(len(order))])))
+        self.plan: Plan | None = None
+        self.starts: dict[int, State | Category | None] = {}  # by the features wanted
+
+
+class _Takers:
+    """The routes of a use that have a place for a sign, and for each route the bits of those places."""
+
+    __slots__ = ("able", "places")
+
+    def __init__(self, places: list[int]) -> None:
+        self.places, self.able = places, [at for at, own in enumerate(places) if own]
+
+
+class Choice:
+    """The routes of one use."""
+
+    __slots__ = ("hollow", "routes", "shared", "takers")
+
+    def __init__(self, routes: list[Route]) -> None:
+        self.routes, self.hollow = routes, [route for route in routes if not route.needs]
+        self.takers: dict[Sign, _Takers] = {}
+        self.shared: dict[tuple[int, ...], _Takers] = {}  # most signs are taken alike
 
 
 class Routes:
-    """The phrase rules of one generator, by mother. What is worked out here does not depend on the input."""
+    """Uses are named by their numbers. `silent` are the ignored uses that have some wording."""
 
-    def __init__(self, productions: Iterable[Production], reach: Reach, unifier: Unifier) -> None:
-        self.reach, self.unifier = reach, unifier
-        self._routes: dict[Use, list[Route]] = {}
-        self._fitting: dict[tuple[Use, Signs | None], list[Route]] = {}
-        self._splits: dict[tuple[Production, int], Split] = {}
-        self._admits: dict[tuple[Use, Term, Term, Term], tuple[bool, bool]] = {}
-        self._needed: dict[Use, list[int]] = {}
-        self._taking: dict[tuple[Use, tuple[Term, Term]], tuple[int, int]] = {}
-        self.paradigms: dict[tuple[Category, ...], Steps] = {}
-        for production in productions:
-            rule = production.rule
-            uses = [use_of(production, at) for at in range(len(rule.daughters))]
-            order = tuple(sorted(range(len(uses)), key=lambda at: _lateness(production, at, reach)))
-            route = Route(
-                production,
-                order,
-                tuple(uses[at] for at in order),
-                tuple(map(order.index, range(len(order)))),
-                frozenset(use for use in uses if use[1] in ("term", "ignored")),
-                Plan(rule.mother, [rule.daughters[at] for at in order], production),
-            )
-            self._routes.setdefault((rule.mother.symbol, production.kind), []).append(route)
+    def __init__(self, productions: Productions, silent: set[int]) -> None:
+        self.productions, self.tables, self.unifier = productions, productions.tables, productions.unifier
+        self.uses, self._silent = list(self.tables.uses), silent
+        self._choices: list[Choice | None] = [None for _ in self.uses]
+        self._splits: dict[object, Split] = {}
+        self._places: dict[object, Place] = {}
+        self._signs: dict[object, Sign] = {}
+        self._breadths: dict[Use, int] = {}
 
-    def fitting(self, use: Use, signs: Signs | None) -> list[Route]:
+    def sign(self, tag: Term, key: Term) -> Sign:
+        name: object = (tag, key)
+        sign = self._signs.get(name)
+        if sign is None:
+            self.unifier.remembered += 20  # with its entries under uses and places
+            sign = self._signs.setdefault(name, Sign(tag, key))
+        return sign
+
+    def choice(self, use: int) -> Choice:
+        choice = self._choices[use]
+        if choice is None:
+            names = [(number, self.uses[use][1]) for number in self.tables.phrases.get(self.uses[use], [])]
+            routes = [self._route(production) for production in self.productions.named(names)]
+            choice = self._choices[use] = Choice([route for route in routes if route is not None])
+        return choice
+
+    def fitting(self, use: int, signs: list[Sign]) -> list[Route]:
         """The rules that could cover elements with these tags and keys."""
-        found = self._fitting.get((use, signs))
-        if found is None:
-            if len(self._fitting) > REMEMBERED:
-                self._fitting.clear()
-            found = self._routes.get(use, [])
-            if signs is not None:
-                able, filled = -1, 0
-                for sign in signs:
-                    routes, places = self._takers(use, sign)
-                    able, filled = able & routes, filled | places
-                needs = self._needs(use)
-                found = [route for at, route in enumerate(found) if able >> at & 1 and not needs[at] & ~filled]
-            self._fitting[use, signs] = found
+        choice = self.choice(use)
+        if not signs or not choice.routes:
+            return choice.hollow
+        every = [choice.takers.get(sign) or self._takers(choice, sign) for sign in signs]
+        fewest = every[0].able
+        for own in every:
+            fewest = own.able if len(own.able) < len(fewest) else fewest
+        found = []
+        for at in fewest:
+            filled = 0
+            for own in every:
+                if not own.places[at]:
+                    break
+                filled |= own.places[at]
+            else:
+                if not choice.routes[at].needs & ~filled:
+                    found.append(choice.routes[at])
         return found
 
+    def start(self, route: Route, wanted: int) -> State | Category | None:
+        if wanted not in route.starts:
+            rule = route.production.rule
+            plan = route.plan = route.plan or Plan(rule.mother, [rule.daughters[at] for at in route.order], None)
+            route.starts[wanted] = self.unifier.start(plan, wanted)
+            self.unifier.remembered += 1
+        return route.starts[wanted]
+
     def split(self, production: Production, recipe: Recipe) -> Split:
-        key = (production, id(recipe))  # the production keeps its recipes alive
-        if key not in self._splits:
-            found = list(takers(recipe))
-            self._splits[key] = Split(
-                [
-                    (t, sign_of(t)[1], t.part.action == "element" and is_constant(t.part.term))
-                    for t in found
-                    if t.part.action != "daughter"
-                ],
-                [(t.part.term, use_of(production, t.part.term), t.tag) for t in found if t.part.action == "daughter"],
+        """For a recipe inside another."""
+        name: object = (production, id(recipe))  # the production keeps its recipes alive
+        return self._splits.get(name) or self._splits.setdefault(name, self._split(production, recipe))
+
+    def admits(self, place: Place, sign: Sign) -> int:
+        found = place.admitted.get(sign)
+        if found is None:
+            found = place.admitted[sign] = self.tables.reach.admits(place.use, place.over, sign.tag, sign.key)
+        return found
+
+    def _route(self, production: Production) -> Route | None:
+        count = len(production.kinds)
+        uses = [self.tables.uses[production.use_of(at)] for at in range(count)]
+        if any(production.kinds[at] == "ignored" and uses[at] not in self._silent for at in range(count)):
+            return None
+        order = [at for _, at in sorted([(self._lateness(production, at), at) for at in range(count)])]
+        return Route(production, self._split(production, production.recipe), uses, order)
+
+    def _split(self, production: Production, recipe: Recipe) -> Split:
+        single, daughters, places = [], [], []
+        for taker in takers(recipe, OWED):
+            if taker.part.action != "daughter":
+                single.append(taker)
+                continue
+            use = production.use_of(taker.part.term)
+            name: object = (use, taker.over)
+            daughters.append(taker.part.term)
+            places.append(
+                self._places.get(name)
+                or self._places.setdefault(name, Place(use, taker.over, use in self.tables.empty))
             )
-        return self._splits[key]
+        return Split(single, daughters, places)
 
-    def admits(self, use: Use, over: Term, tag: Term, key: Term) -> tuple[bool, bool]:
-        found = self._admits.get((use, over, tag, key))
-        return found or self._admits.setdefault((use, over, tag, key), self.reach.admits(use, over, tag, key))
+    def _takers(self, choice: Choice, sign: Sign) -> _Takers:
+        places = []
+        for route in choice.routes:
+            own, bit = 0, 1
+            for taker in route.split.single:
+                own |= bit if takes(taker, sign.tag, sign.key) else 0
+                bit <<= 1
+            for place in route.split.places:
+                own |= bit if self.admits(place, sign) else 0
+                bit <<= 1
+            places.append(own)
+        found = choice.takers[sign] = choice.shared.setdefault(tuple(places), _Takers(places))
+        return found
 
-    def _needs(self, use: Use) -> list[int]:
-        """For each rule, its places that cannot stay empty. The places of all the rules for a use have a bit each."""
-        if use not in self._needed:
-            needs, place = [], 0
-            for route in self._routes.get(use, ()):
-                split = self.split(route.production, route.production.recipe)
-                needed = [True] * len(split.single) + [own not in self.reach.empty for _, own, _ in split.daughters]
-                needs.append(sum(1 << at for at, must in enumerate(needed, place) if must))
-                place += len(needed)
-            self._needed[use] = needs
-        return self._needed[use]
+    def _lateness(self, production: Production, at: int) -> tuple[int, ...]:
+        """Daughters that settle features are asked for first: words before phrases, and stems before endings."""
+        use = production.use_of(at)
+        forms = self.tables.forms.get(use, 0.0)
+        if use[1] == "ignored":
+            # Beside a daughter that has the mother's whole share, it is what keeps the search from looping.
+            settles = bool(production.rule.daughters[at].variables) and 0 < forms <= _FEW_FORMS
+            return (0,) if production.passes is not None and settles else (3,)
+        if use == production.use:
+            return (2,)
+        if use not in self._breadths:
+            self._breadths[use] = self.tables.reach.breadth(use)
+        return 1, int(use in self.tables.empty), int(forms > _MANY_FORMS), self._breadths[use]
 
-    def _takers(self, use: Use, sign: tuple[Term, Term]) -> tuple[int, int]:
-        """The rules for a use that have a place for an element with this tag and key, and those places."""
-        if (use, sign) not in self._taking:
-            routes = places = place = 0
-            for number, route in enumerate(self._routes.get(use, ())):
-                split = self.split(route.production, route.production.recipe)
-                takes = [key in (sign[1], ANY) and tag_fits(taker.tag, sign[0]) for taker, key, _ in split.single]
-                takes += [any(self.admits(own, over, *sign)) for _, own, over in split.daughters]
-                routes |= any(takes) << number
-                places |= sum(1 << at for at, able in enumerate(takes, place) if able)
-                place += len(takes)
-            self._taking[use, sign] = routes, places
-        return self._taking[use, sign]
+
+def takes(taker: Taker, tag: Term, key: Term) -> bool:
+    return bool(taker.key == key or taker.key == ANY) and tag_fits(taker.over, tag)
 
 
 def tag_fits(over: Term, tag: Term) -> bool:
-    return tag is None or over in (tag, OWED, ANY)
-
-
-def _lateness(production: Production, at: int, reach: Reach) -> tuple[int, ...]:
-    """Daughters that settle features are asked for first: words before phrases, and stems before endings."""
-    use = use_of(production, at)
-    if use[1] == "ignored":
-        # Beside a daughter that has the mother's whole share, it is what keeps the search from looping.
-        settles = production.rule.daughters[at].variables and 0 < reach.forms.get(use, 0) <= _FEW_FORMS
-        return (0,) if production.passes is not None and settles else (3,)
-    if use == (production.rule.mother.symbol, production.kind):
-        return (2,)
-    return 1, use in reach.empty, reach.forms.get(use, 0) > _MANY_FORMS, len(reach.signs.get(use, ()))
+    return tag is None or type(over) is not str or bool(over == tag)  # OWED and ANY are no atoms

@@ -7,10 +7,10 @@ from functools import cached_property
 from random import Random
 
 from aff.errors import AffError
-from aff.grammar.features import Category, Plan, State, Unifier
 from aff.grammar.forest import Derivation, Edge
 from aff.grammar.model import Grammar, Rule, Settings
 from aff.grammar.semantics import UndefinedError, build
+from aff.grammar.unifier import Category, Plan, State, Unifier
 
 _ATTEMPTS = 300
 _ATTEMPTS_UPWARDS = 10  # each is a search of its own
@@ -29,8 +29,8 @@ class _StuckError(Exception):
 class Sampler:
     """With `settings`, only what can be generated under them; with None, all that is understood."""
 
-    def __init__(self, grammar: Grammar, unifier: Unifier, settings: Settings | None = None) -> None:
-        self.grammar, self.unifier = grammar, unifier
+    def __init__(self, grammar: Grammar, settings: Settings | None = None) -> None:
+        self.grammar, self.unifier = grammar, Unifier(grammar.layouts)
         self.rules = [rule for rule in grammar.rules if settings is None or rule.generates(settings)]
         self.height = heights(self.rules)
         self._plans: dict[str, list[Plan]] = defaultdict(list)
@@ -143,7 +143,7 @@ class _Draw:
             value = build(rule, [daughter.value for daughter in daughters])
         except UndefinedError:
             return None
-        return Derivation(0, value, Edge(state, None), rule, tuple(daughters))
+        return Derivation(0, value, Edge(state, None), rule, daughters)
 
     def _spend(self) -> None:
         self.steps -= 1

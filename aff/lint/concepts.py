@@ -10,7 +10,7 @@ from aff.lint.reading import item_of
 from aff.lint.transfer import Ends, RuleChecker
 from aff.notation.source import Item
 from aff.notation.terms import Term, show, subterms
-from aff.transfer.conditions import ELEMENT_TESTS
+from aff.transfer.conditions import ELEMENT_TESTS, tests_in
 from aff.transfer.rules import TransferRule
 
 
@@ -50,7 +50,7 @@ class Concepts:
                 yield from self.undeclared(concept, item)
         mentioned = Elements(self.survey.understood.elements)
         for rule in self.checker.direction:
-            values = [test.args[1] for test in rule.condition.tests() if test.name in ELEMENT_TESTS]
+            values = [test.args[1] for test in tests_in(rule.condition) if test.name in ELEMENT_TESTS]
             values += [p.value for p in (*rule.left, *rule.right)] if isinstance(rule, TransferRule) else []
             for value in (own for whole in values if whole is not None for own in within(whole)):
                 if not self.known.has(value):

@@ -6,7 +6,7 @@ from aff.errors import Problem
 from aff.grammar.compiler import compile_grammar
 from aff.grammar.features import Layout, Slot
 from aff.grammar.model import is_word_symbol
-from aff.grammar.preferences import Preferences
+from aff.grammar.preferences import read_preferences
 from aff.lint.elements import Inventory
 from aff.lint.flow import Flow
 from aff.lint.reading import Reading, place_of
@@ -47,7 +47,7 @@ def check_grammar(reading: Reading, script: Script | None = None) -> Survey:
     grammar = compile_grammar(items, report)
     Vocabulary(grammar, items, script or Script(), report)
     Speller(items, report)
-    Preferences(items, report)
+    read_preferences(items, report)
     layouts, trusted = grammar.layouts, sorted(reading.doubtful & grammar.layouts.keys())
     flow = Flow(grammar.rules, layouts, grammar.tops, trusted)
     structure = Structure(grammar, reading, flow)

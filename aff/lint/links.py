@@ -7,7 +7,8 @@ from typing import NamedTuple
 from aff.lint.elements import Elements, closed, is_ground
 from aff.notation.terms import Term, Var, is_compound
 from aff.notation.unify import resolve
-from aff.transfer.rules import Pattern, RuleSet, TransferRule, is_clause_pattern, is_conj_pattern
+from aff.transfer.bags import is_clause_pattern, is_conj_pattern
+from aff.transfer.rules import Pattern, RuleSet, TransferRule
 
 
 def plain_values(side: Sequence[Pattern]) -> list[Term]:

@@ -11,9 +11,9 @@ from aff.lint.reading import Key, Reading, by_item, item_of, key_of, redundant
 from aff.lint.written import check_written, is_named, shape
 from aff.notation.terms import Compound, Term, Var, is_compound, show, subterms, variables
 from aff.notation.unify import resolve
+from aff.transfer.bags import key_of as element_key
 from aff.transfer.conditions import ALWAYS
 from aff.transfer.rules import Pattern, RuleSet, TagRule, TransferRule, compile_rules
-from aff.transfer.rules import key_of as element_key
 
 AnyRule = TransferRule | TagRule
 _SETTINGS = [Compound("=", (role, gender)) for role in ("speaker", "listener") for gender in "mf"]

@@ -1,9 +1,7 @@
 """Turns files into plain items: follows includes, removes ignored items, expands macros and opens wrappers."""
 
 import os
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
-from dataclasses import replace
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from aff import limits
@@ -15,15 +13,24 @@ from aff.notation.terms import Compound, String, Term, is_compound, is_number, s
 from aff.text.decoding import decode_source, read_bytes
 
 
-@contextmanager
-def reporting(item: Item, report: Report) -> Iterator[None]:
+class reporting:
     """Sends a fault in one item to `report`, so that the other items can go on."""
-    try:
-        yield
-    except NotationError as error:
-        report(error.problem)
-    except RecursionError:
-        report(item.problem("E002", f"terms are nested deeper than the limit of {limits.TERM_DEPTH}", "split the item"))
+
+    __slots__ = ("item", "report")
+
+    def __init__(self, item: Item, report: Report) -> None:
+        self.item, self.report = item, report
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> bool:
+        if isinstance(error, NotationError):
+            self.report(error.problem)
+        elif isinstance(error, RecursionError):
+            message = f"terms are nested deeper than the limit of {limits.TERM_DEPTH}"
+            self.report(self.item.problem("E002", message, "split the item"))
+        return isinstance(error, NotationError | RecursionError)
 
 
 class Loader:
@@ -63,11 +70,7 @@ class Loader:
             if len(items) >= room:
                 message = f"macros expand past the limit of {limits.RULES:,} rules"
                 raise item.error("E002", message, "look for one that doubles")
-            expansion = Item(
-                term, item.source, item.start, item.end, used,
-                item.parse_only, item.penalty, item.frequency, item.settings,
-            )  # fmt: skip
-            if opened := _open(expansion, ignored):
+            if opened := _open(item.with_term(term, used), ignored):
                 items.append(opened)
         return items
 
@@ -115,22 +118,23 @@ class Loader:
 
 def _open(item: Item, ignored: set[Term]) -> Item | None:
     """The item inside any wrappers, with their marks; None if its label is ignored."""
-    while type(term := item.term) is Compound:
+    while type(term := item.term) is Compound and term.name != "-->":
+        inner = item.with_term(term.args[-1] if term.args else ())
         match term.name, term.args:
-            case "labelled_item", (label, inner):
+            case "labelled_item", (label, _):
                 if label in ignored:
                     return None
-                item = replace(item, term=inner)
-            case "parse_only", (inner,):
-                item = replace(item, term=inner, parse_only=True)
-            case "frequency_labelled_item", (count, inner):
-                item = replace(item, term=inner, frequency=_amount(count, item))
-            case "penalty", (amount, inner):
-                item = replace(item, term=inner, penalty=item.penalty + _amount(amount, item))
-            case "only_for", (Compound("=", (str(name), str(value))), inner):
-                item = replace(item, term=inner, settings=item.settings | {(name, value)})
+            case "parse_only", (_,):
+                inner.parse_only = True
+            case "frequency_labelled_item", (count, _):
+                inner.frequency = _amount(count, item)
+            case "penalty", (amount, _):
+                inner.penalty += _amount(amount, item)
+            case "only_for", (Compound("=", (str(name), str(value))), _):
+                inner.settings |= {(name, value)}
             case _:
                 break
+        item = inner
     return item
 
 

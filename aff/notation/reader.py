@@ -5,13 +5,15 @@ This is the fast path. A clause that it rejects goes to `reference`, which words
 
 from collections.abc import Iterator
 from decimal import Decimal
+from functools import cache
+from typing import Final
 
 import regex
 
 from aff import limits
 from aff.errors import NotationError, Problem, Report, stop_at_error
 from aff.notation.source import Item, Source
-from aff.notation.terms import INFIX, PREFIX, Compound, String, Term, Var, make_list
+from aff.notation.terms import INFIX, PREFIX, Compound, String, Term, Var, height, make_list
 
 LAYOUT = r"(?:[\s\u200e\u200f\ufeff\x1a]++|%[^\n]*+|/\*(?s:.*?)\*/)"
 TOKENS = {
@@ -24,11 +26,9 @@ TOKENS = {
     "quoted": r"'(?:[^'\\\n]|''|\\(?s:.))*+'",
     "string": r'"(?:[^"\\\n]|""|\\(?s:.))*+"',
 }
-_TOKEN = regex.compile(
-    f"{LAYOUT}*+(?:" + "|".join(f"(?P<{kind}>{form})" for kind, form in TOKENS.items()) + r"|(?P<stray>/\*|(?s:.))|\Z)"
-)
 _ESCAPES = {"n": "\n", "t": "\t", "r": "\r", "\n": ""}
-_CLOSERS = {")", "]", ",", "|", "."}
+_CLOSERS: Final = {")", "]", ",", "|", "."}
+_RUN: Final = 100  # members of a run of commas or semicolons that nest to the right; more are grouped
 
 Token = tuple[str, str, int]  # kind, text, offset
 
@@ -79,16 +79,30 @@ def read_term(text: str, name: str = "<input>") -> Term:
     return items[0].term
 
 
+@cache
+def _token_pattern() -> regex.Pattern[str]:
+    kinds = "|".join(f"(?P<{kind}>{form})" for kind, form in TOKENS.items())
+    return regex.compile(rf"{LAYOUT}*+(?:{kinds}|(?P<stray>/\*|(?s:.))|\Z)")
+
+
 def _clauses(text: str) -> Iterator[list[Token]]:
     tokens: list[Token] = []
-    for found in _TOKEN.finditer(text):
+    for found in _token_pattern().finditer(text):
         if kind := found.lastgroup:
-            tokens.append((kind, found[kind], found.start(kind)))
+            token: str = found[kind]
+            tokens.append((kind, token, found.end() - len(token)))
             if kind == "end":
                 yield tokens
                 tokens = []
     if tokens:
         yield [*tokens, ("stray", "", len(text))]
+
+
+def _nested(operator: str, members: list[Term]) -> Term:
+    term = members.pop()
+    while members:
+        term = Compound(operator, (members.pop(), term))
+    return term
 
 
 class _Climber:
@@ -102,6 +116,8 @@ class _Climber:
         term = self.term(1200, commas=True)
         if self.tokens[self.at][0] != "end":
             raise _RejectedError
+        if len(self.tokens) > limits.STACK_DEPTH and height(term) >= limits.STACK_DEPTH:  # by runs of operators
+            raise RecursionError
         return term
 
     def term(self, limit: int, commas: bool) -> Term:
@@ -120,10 +136,9 @@ class _Climber:
             while tokens[self.at][1] == name and (kind == "xfy" or len(members) == 1):
                 self.at += 1
                 members.append(self.term(priority - 1, commas))
-            left = members.pop()
-            while members:
-                left = Compound(name, (members.pop(), left))
-            level = priority
+            while len(members) > _RUN and name in (",", ";"):
+                members = [_nested(name, members[at : at + _RUN]) for at in range(0, len(members), _RUN)]
+            left, level = _nested(name, members), priority
 
     def operand(self, limit: int, commas: bool) -> tuple[Term, int]:
         kind, text, offset = self.tokens[self.at]
@@ -146,7 +161,7 @@ class _Climber:
         if kind == "operator":
             return self.prefixed(text, offset, limit, commas)
         if text == "[":
-            return self.list(), 0
+            return self.bracketed(), 0
         if text != "(":
             raise _RejectedError
         self.descend(1)
@@ -171,7 +186,7 @@ class _Climber:
         self.descend(-1)
         return Compound(name, (argument,)), priority
 
-    def list(self) -> Term:
+    def bracketed(self) -> Term:
         items: Term = () if self.tokens[self.at][1] == "]" else self.sequence()
         if items and self.tokens[self.at][1] == "|":
             self.at += 1

@@ -26,6 +26,7 @@ class Source:
     def __init__(self, name: str, text: str) -> None:
         self.name = name
         self.text = text.replace("\r\n", "\n").replace("\r", "\n")
+        self._origins: dict[int, Origin] = {}
 
     @cached_property
     def _line_starts(self) -> list[int]:
@@ -33,6 +34,10 @@ class Source:
 
     def line_of(self, offset: int) -> int:
         return bisect_right(self._line_starts, offset)
+
+    def origin(self, offset: int) -> Origin:
+        """All the rules that one item expands to share theirs."""
+        return self._origins.get(offset) or self._origins.setdefault(offset, Origin(self.name, self.line_of(offset)))
 
     def location(self, offset: int, length: int = 1) -> Location:
         line = self.line_of(offset)
@@ -55,9 +60,15 @@ class Item:
     frequency: float = 1
     settings: frozenset[tuple[str, str]] = frozenset()
 
+    def with_term(self, term: Term, macros: tuple["Item", ...] | None = None) -> "Item":
+        return Item(
+            term, self.source, self.start, self.end, self.macros if macros is None else macros,
+            self.parse_only, self.penalty, self.frequency, self.settings,
+        )  # fmt: skip
+
     @property
     def origin(self) -> Origin:
-        return Origin(self.source.name, self.source.line_of(self.start))
+        return self.source.origin(self.start)
 
     def locate(self, culprit: Term = None) -> Location:
         """Where `culprit` is written, in this item or a macro that made it; failing that, where the item starts.

@@ -4,21 +4,22 @@ An atom is a `str`, a number an `int` or `Decimal`, and a list a `tuple`, so tha
 carry meanings hash and compare at the speed of the built-in types.
 """
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable
 from decimal import Decimal
-from typing import Any, TypeAlias, TypeGuard
+from typing import Any, Final, TypeAlias, TypeGuard
 from unicodedata import category
+
+from aff.limits import deeper
 
 Term: TypeAlias = Any  # str | int | Decimal | String | Var | tuple | Partial | Compound
 Number: TypeAlias = int | Decimal
 
-INFIX = {
+INFIX: Final = {
     "-->": (1200, "xfx"), ":-": (1200, "xfx"), ";": (1100, "xfy"), "->": (1050, "xfy"), ",": (1000, "xfy"),
     "=": (700, "xfx"), "+": (500, "yfx"), "-": (500, "yfx"), "/\\": (500, "yfx"), "\\/": (500, "yfx"),
     "*": (400, "yfx"), "/": (400, "yfx"), ":": (200, "xfy"),
 }  # fmt: skip
-PREFIX = {
+PREFIX: Final = {
     ":-": (1200, "fx"), "\\+": (900, "fy"), "?": (620, "fx"), "@": (600, "fx"), "-": (200, "fy"), "\\": (200, "fy"),
 }  # fmt: skip
 
@@ -34,24 +35,71 @@ class Var:
     def __repr__(self) -> str:
         return self.name
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Var, (self.name,)
 
-@dataclass(slots=True, unsafe_hash=True)
+
 class String:
-    text: str
+    __slots__ = ("text",)
+
+    def __init__(self, text: str) -> None:
+        self.text = text
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, String) and self.text == other.text
+
+    def __hash__(self) -> int:
+        return hash(self.text)
+
+    def __repr__(self) -> str:
+        return show(self)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return String, (self.text,)
 
 
-@dataclass(slots=True, unsafe_hash=True)
 class Compound:
-    name: str
-    args: tuple[Term, ...]
+    __slots__ = ("args", "name")
+    __match_args__: Final = ("name", "args")
+
+    def __init__(self, name: str, args: tuple[Term, ...]) -> None:
+        self.name = name
+        self.args = args
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Compound) and self.name == other.name and self.args == other.args
+
+    def __hash__(self) -> int:
+        return hash((self.name, self.args))
+
+    def __repr__(self) -> str:
+        return show(self)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Compound, (self.name, self.args)
 
 
-@dataclass(slots=True, unsafe_hash=True)
 class Partial:
     """A list whose tail is not yet a list: `[a, b | Rest]`."""
 
-    items: tuple[Term, ...]
-    tail: Term
+    __slots__ = ("items", "tail")
+    __match_args__: Final = ("items", "tail")
+
+    def __init__(self, items: tuple[Term, ...], tail: Term) -> None:
+        self.items = items
+        self.tail = tail
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Partial) and self.items == other.items and bool(self.tail == other.tail)
+
+    def __hash__(self) -> int:
+        return hash((self.items, self.tail))
+
+    def __repr__(self) -> str:
+        return show(self)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Partial, (self.items, self.tail)
 
 
 def make_list(items: tuple[Term, ...], tail: Term) -> Term:
@@ -92,14 +140,24 @@ def parts(term: Term) -> tuple[Term, ...]:
     return (*term.items, term.tail) if type(term) is Partial else ()
 
 
-def subterms(term: Term) -> Iterator[Term]:
+def subterms(term: Term) -> list[Term]:
     """The term and everything in it, in reading order."""
-    stack = [term]
+    stack, found = [term], []
     while stack:
         term = stack.pop()
-        yield term
+        found.append(term)
         if type(term) is not str:
-            stack.extend(reversed(parts(term)))
+            inside = parts(term)
+            for at in range(len(inside) - 1, -1, -1):
+                stack.append(inside[at])
+    return found
+
+
+def height(term: Term) -> int:
+    levels, level = 0, [term]
+    while level := [part for own in level for part in parts(own)]:
+        levels += 1
+    return levels
 
 
 def variables(term: Term) -> list[Var]:
@@ -118,27 +176,28 @@ def rebuild(term: Term, change: Callable[[Term], Term]) -> Term:
     return term
 
 
-def show(term: Term, priority: int = 1200) -> str:
+def show(term: Term, priority: int = 1200, depth: int = 0) -> str:
     """The term without needless spaces, in a form that reads back as the same term."""
     if isinstance(term, str):
         return term if _is_plain(term) else _quote(term, "'")
     if isinstance(term, tuple):
-        return "[" + ",".join([show(item, 999) for item in term]) + "]"
+        return "[" + ",".join([show(item, 999, deeper(depth)) for item in term]) + "]"
     if isinstance(term, Decimal):
         digits = format(term, "f")
         return digits.rstrip("0").rstrip(".") if "." in digits else digits
     if isinstance(term, String):
         return _quote(term.text, '"')
     if isinstance(term, Partial):
-        return f"{show(term.items)[:-1]}|{show(term.tail, 999)}]"
-    return _show_compound(term, priority) if isinstance(term, Compound) else str(term)
+        return f"{show(term.items, depth=depth)[:-1]}|{show(term.tail, 999, deeper(depth))}]"
+    return _show_compound(term, priority, depth) if isinstance(term, Compound) else str(term)
 
 
-def _show_compound(term: Compound, priority: int) -> str:
+def _show_compound(term: Compound, priority: int, depth: int) -> str:
     if len(term.args) != 2 or term.name not in INFIX:
-        return f"{show(term.name)}({show(term.args)[1:-1]})"
+        return f"{show(term.name)}({show(term.args, depth=depth)[1:-1]})"
     own, kind = INFIX[term.name]
-    left, right = show(term.args[0], own - (kind != "yfx")), show(term.args[1], own - (kind != "xfy"))
+    left = show(term.args[0], own - (kind != "yfx"), deeper(depth))
+    right = show(term.args[1], own - (kind != "xfy"), deeper(depth))
     text = f"{left}{term.name}{' ' if right[0] == '-' else ''}{right}"
     return f"({text})" if own > priority else text
 

@@ -9,15 +9,15 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from heapq import heappop, heappush
 from itertools import product
-from typing import NamedTuple, Protocol
+from math import floor
+from typing import Protocol
 
 from aff.limits import Budget
-from aff.notation.source import Origin
 from aff.notation.terms import Term
 from aff.preferences.triples import Face, Roles, Triple, face, own_triples
 from aff.transfer.bags import Bag, Clause, Conj, Element, canonical, show_element
 from aff.transfer.cover import exact_covers
-from aff.transfer.engine import Match, Result, Scope, Transfer
+from aff.transfer.engine import Match, Origins, Result, Scope, Transfer
 
 
 class Scorer(Protocol):
@@ -30,16 +30,22 @@ class Scorer(Protocol):
     def triple(self, triple: Triple) -> float: ...
 
 
-class Scored(NamedTuple):
-    score: float
-    bag: Bag
-    steps: tuple[str, ...]  # the rules that changed something, each named by what it did
-    rules: tuple[Origin, ...]
-    order: int
+class Scored:
+    __slots__ = ("bag", "order", "rules", "score", "steps")
+
+    def __init__(self, score: float, bag: Bag, steps: tuple[str, ...], rules: Origins, order: int) -> None:
+        self.score, self.bag, self.rules, self.order = score, bag, rules, order
+        self.steps = steps  # the rules that changed something, each named by what it did
 
     @property
     def result(self) -> Result:
         return Result(self.bag, self.rules)
+
+    def plus(self, score: float) -> "Scored":
+        return Scored(self.score + score, self.bag, self.steps, self.rules, self.order)
+
+    def inside(self, element: Element) -> "Scored":
+        return Scored(self.score, (element,), self.steps, self.rules, self.order)
 
 
 def best_results(
@@ -50,7 +56,7 @@ def best_results(
 
 
 def _rank(scored: Scored) -> float:
-    return -round(scored.score, 9)
+    return -floor(scored.score * 1e9 + 0.5)  # sums in another order differ in their last digits
 
 
 class _Packer:
@@ -68,21 +74,18 @@ class _Packer:
             fixed = _joined(chosen)
             base = self._own_score(fixed.bag)
             ranked = [
-                sorted(
-                    (own._replace(score=own.score + self._own_score(fixed.bag + own.bag) - base) for own in choice),
-                    key=_rank,
-                )
+                sorted([own.plus(self._own_score(fixed.bag + own.bag) - base) for own in choice], key=_rank)
                 for choice in rest
             ]
             for parts in self._best_of(ranked):
-                whole = _joined([fixed._replace(score=fixed.score + base), *parts])
+                whole = _joined([fixed.plus(base), *parts])
                 results, key = found[face(whole.bag, self.roles)], canonical(whole.bag)
                 results[key] = min(results.get(key, whole), whole, key=_rank)
         return {own: sorted(results.values(), key=_rank)[: self.count] for own, results in found.items()}
 
     def _own_score(self, bag: Bag) -> float:
         self.budget.spend(len(bag))
-        return sum(map(self.scorer.triple, own_triples(bag, self.roles)))
+        return sum(map(self.scorer.triple, own_triples(bag, self.roles)), 0.0)
 
     def _best_of(self, choices: Sequence[Sequence[Scored]]) -> Iterator[list[Scored]]:
         """The best ways to take one option of each choice. Each choice has its best option first."""
@@ -117,16 +120,16 @@ class _Packer:
         taken = [element for at, element in enumerate(scope.bag) if match.mask >> at & 1]
         before, after = (" ".join(sorted(_named(own) for own in side)) for side in (taken, match.output))
         steps = (f"{before} > {after}".strip(),) if before != after else ()
-        return Scored(sum(map(self.scorer.rule, steps)), match.output, steps, match.rules, 0)
+        return Scored(sum(map(self.scorer.rule, steps), 0.0), match.output, steps, match.rules, 0)
 
     def _inside(self, scope: Scope, at: int) -> list[Scored]:
         element, tag = scope.bag[at], scope.tags[at]
         parts = [[own for results in self.best(inner).values() for own in results] for inner in scope.inside(at)]
         if type(element.value) is Clause:
-            return [own._replace(bag=(Element(tag, Clause(own.bag)),)) for own in parts[0]]
+            return [own.inside(Element(tag, Clause(own.bag))) for own in parts[0]]
         word = scope.conj_word(element)
         return [
-            _joined(chosen)._replace(bag=(Element(None, Conj(word, tuple(own.bag for own in chosen))),))
+            _joined(chosen).inside(Element(None, Conj(word, tuple([own.bag for own in chosen]))))
             for chosen in self._best_of([sorted(own, key=_rank) for own in parts])
         ]
 
@@ -135,11 +138,13 @@ def _named(element: Element) -> str:
     return "..." if type(element.value) in (Clause, Conj) else show_element(element).removeprefix("null=")
 
 
-def _joined(parts: Sequence[Scored], order: int = 0, weight: float = 0) -> Scored:
-    return Scored(
-        sum(own.score for own in parts) + weight * order,
-        tuple(element for own in parts for element in own.bag),
-        tuple(step for own in parts for step in own.steps),
-        tuple(rule for own in parts for rule in own.rules),
-        order + sum(own.order for own in parts),
-    )
+def _joined(parts: Sequence[Scored], order: int = 0, weight: float = 0.0) -> Scored:
+    joined = Scored(0.0, (), (), (), order)
+    for own in parts:
+        joined.score += own.score
+        joined.bag += own.bag
+        joined.steps += own.steps
+        joined.rules += own.rules
+        joined.order += own.order
+    joined.score += weight * order
+    return joined

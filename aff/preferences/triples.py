@@ -5,8 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from aff.notation.terms import Term, is_number
-from aff.transfer.bags import NULL, Bag, Clause, Conj, inner_bags
-from aff.transfer.rules import key_of
+from aff.transfer.bags import NULL, Bag, Clause, Conj, inner_bags, key_of
 
 Triple = tuple[str, str, str]  # a word is written `sort:concept`
 NONE = "-"

@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from dataclasses import replace
 from functools import cache, cached_property
 from os import PathLike
 from random import Random
@@ -134,8 +133,8 @@ class Subject:
     @cached_property
     def _typical(self) -> Sampler:
         interlingua, others = self.engine.interlingua, {rule for own in self._entries.values() for rule in own[1:]}
-        grammar = replace(interlingua.grammar, rules=[rule for rule in interlingua.grammar.rules if rule not in others])
-        return Sampler(grammar, interlingua.unifier, frozenset())
+        grammar = interlingua.grammar._replace(rules=[rule for rule in interlingua.grammar.rules if rule not in others])
+        return Sampler(grammar, frozenset())
 
     def _frame(self, entry: Rule) -> Meaning | None:
         drawn = min(self._draws_for(entry), key=size, default=None)

@@ -6,9 +6,10 @@ from typing import NamedTuple
 from unicodedata import category
 
 from aff.errors import Report, stop_at_error
-from aff.grammar.model import Grammar, Word
+from aff.grammar.model import Grammar, Word, numeral_words
 from aff.notation.source import Item
 from aff.notation.terms import String, is_compound
+from aff.shelves import Catalogue
 from aff.text.script import GLUE, SILENT, Script, clean
 from aff.text.sentences import pieces
 
@@ -43,13 +44,13 @@ def _joins(text: str) -> tuple[bool, bool]:
 
 class Vocabulary:
     def __init__(self, grammar: Grammar, items: Iterable[Item], script: Script, report: Report = stop_at_error) -> None:
-        self.entries: dict[str, list[Entry]] = {}
+        self._entries: dict[str, list[Entry]] = {}
         self.unwritten: set[Word] = set()
         self.abbreviations: set[str] = set()
         self.pause_words: set[str] = set()  # a comma after one of these is never passed over
         self.fillers: set[tuple[str, ...]] = set()
         self.fillers_from: dict[str, list[tuple[str, ...]]] = {}  # by each word that they can start at
-        self.number_words = {script.fold(exact_key(word.written, script)) for word in grammar.numeral_words()}
+        self.number_words = {script.fold(exact_key(word.written, script)) for word in numeral_words(grammar)}
         homographs: dict[str, list[Word]] = {}
         for word in dict.fromkeys(word for rule in grammar.rules for word in rule.words):
             exact = exact_key(word.written, script)
@@ -66,7 +67,8 @@ class Vocabulary:
                     self._add(Entry(other, LOOSE, ((word,),), *joins), script)
         for item in items:
             self._read(item, homographs, script, report)
-        self._keys = sorted(self.entries)
+        self._keys, self.entries = sorted(self._entries), Catalogue(self._entries)
+        del self._entries
 
     def continues(self, prefix: str) -> bool:
         """Whether any key starts with the prefix."""
@@ -74,7 +76,7 @@ class Vocabulary:
         return at < len(self._keys) and self._keys[at].startswith(prefix)
 
     def _add(self, entry: Entry, script: Script) -> None:
-        self.entries.setdefault(script.fold(entry.exact), []).append(entry)
+        self._entries.setdefault(script.fold(entry.exact), []).append(entry)
 
     def _read(self, item: Item, homographs: dict[str, list[Word]], script: Script, report: Report) -> None:
         term = item.term

@@ -4,15 +4,16 @@ Follows section 3 of Rayner, Bouillon, Hockey and Nakao, "Almost Flat Functional
 Speech Translation" (2008).
 """
 
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Container, Iterable
 from functools import lru_cache
-from typing import NamedTuple, TypeAlias
+from typing import Final, NamedTuple, TypeAlias
 
 from aff.errors import UsageError
+from aff.limits import deeper
 from aff.notation.terms import Compound, Term, Var, is_compound, show
 
-NULL = "null"
-TAG_WORDS = ("tag", "role")
+NULL: Final = "null"
+TAG_WORDS: Final = ("tag", "role")
 
 
 class Clause(NamedTuple):
@@ -38,6 +39,14 @@ class Element(NamedTuple):
 Bag: TypeAlias = tuple[Element, ...]
 
 
+_new: Final = tuple.__new__
+
+
+def tagged(tag: Term, value: Term) -> Element:
+    """`Element(tag, value)` in a third of the time, for the inner loops."""
+    return _new(Element, (tag, value))
+
+
 class _NotFlatError(Exception):
     pass
 
@@ -45,27 +54,35 @@ class _NotFlatError(Exception):
 def flatten(semantics: Term) -> Bag | None:
     """The bag for nested semantics, in the order written; None if they are no list of elements."""
     try:
-        return tuple(_flatten(semantics, NULL, []))
+        return tuple(_flatten(semantics, NULL, [], 0))
     except _NotFlatError:
         return None
 
 
-def _flatten(items: Term, tag: Term, bag: list[Element]) -> list[Element]:
+def _flatten(items: Term, tag: Term, bag: list[Element], depth: int) -> list[Element]:
     if type(items) is not tuple:
         raise _NotFlatError
+    depth = deeper(depth)
     for item in items:
-        if type(item) is not tuple and (type(item) is not Compound or item.name == "="):
+        if not _is_element(item):
             raise _NotFlatError
-        head, *rest = item if type(item) is tuple and item else (None,)
-        if head in TAG_WORDS and len(rest) == 2:
-            _flatten(rest[1], None if type(rest[0]) is Var else rest[0], bag)
-        elif head == "clause" and len(rest) == 1 and type(rest[0]) is tuple:
-            bag.append(Element(tag, Clause(tuple(_flatten(rest[0], NULL, [])))))
-        elif head == "conj" and len(rest) > 1:
-            bag.append(Element(None, Conj(rest[0], tuple(tuple(_flatten(part, tag, [])) for part in rest[1:]))))
+        head = key_of(item)
+        if head is None:
+            bag.append(tagged(tag, item))
+        elif len(item) == 3 and head in TAG_WORDS:
+            _flatten(item[2], None if type(item[1]) is Var else item[1], bag, depth)
+        elif head == "clause" and len(item) == 2 and type(item[1]) is tuple:
+            bag.append(tagged(tag, Clause(tuple(_flatten(item[1], NULL, [], depth)))))
+        elif head == "conj" and len(item) > 2:
+            conjuncts = [tuple(_flatten(part, tag, [], depth)) for part in item[2:]]
+            bag.append(tagged(None, Conj(item[1], tuple(conjuncts))))
         else:
-            bag.append(Element(tag, item))
+            bag.append(tagged(tag, item))
     return bag
+
+
+def _is_element(term: Term) -> bool:
+    return type(term) is tuple or (type(term) is Compound and term.name != "=")
 
 
 def bag_from_term(term: Term) -> Bag:
@@ -85,55 +102,80 @@ def _element_from_term(term: Term) -> Element:
     return Element(None if type(tag) is Var else tag, value)
 
 
+def key_of(value: Term) -> str | None:
+    """`symptom`, for `[symptom, X]`."""
+    return value[0] if type(value) is tuple and value and type(value[0]) is str else None
+
+
+def is_clause_pattern(value: Term) -> bool:
+    return type(value) is tuple and len(value) == 2 and value[0] == "clause" and type(value[1]) in (tuple, Var)
+
+
+def is_conj_pattern(value: Term) -> bool:
+    return type(value) is tuple and len(value) > 2 and value[0] == "conj"
+
+
 def inner_bags(value: Term) -> tuple[Bag, ...]:
     return (value.bag,) if type(value) is Clause else value.conjuncts if type(value) is Conj else ()
 
 
-def leaves(bag: Bag) -> Iterator[Element]:
+def is_nested(value: Term) -> bool:
+    return type(value) is not tuple and (type(value) is Clause or type(value) is Conj)
+
+
+def leaves(bag: Bag) -> list[Element]:
     """The plain elements at every depth."""
+    found = []
     for element in bag:
-        if type(element.value) in (Clause, Conj):
+        if is_nested(element.value):
             for inner in inner_bags(element.value):
-                yield from leaves(inner)
+                found += leaves(inner)
         else:
-            yield element
+            found.append(element)
+    return found
 
 
 def without(bag: Bag, values: Container[Term]) -> Bag:
     """The bag less the elements with these values, at every depth."""
     kept = []
-    for tag, value in bag:
+    for element in bag:
+        tag, value = element
         if type(value) is Clause:
             kept.append(Element(tag, Clause(without(value.bag, values))))
         elif type(value) is Conj:
             kept.append(Element(None, Conj(value.word, tuple(without(part, values) for part in value.conjuncts))))
         elif value not in values:
-            kept.append(Element(tag, value))
+            kept.append(element)
     return tuple(kept)
 
 
 def has_open_tags(bag: Bag) -> bool:
-    return any(
-        (tag is None and type(value) is not Conj) or any(map(has_open_tags, inner_bags(value))) for tag, value in bag
-    )
+    for element in bag:
+        if element.tag is None and type(element.value) is not Conj:
+            return True
+        if is_nested(element.value) and any(has_open_tags(inner) for inner in inner_bags(element.value)):
+            return True
+    return False
 
 
 def canonical(bag: Iterable[Element]) -> Bag:
     """The bag in a fixed order, so that bags with the same elements are equal."""
-    return tuple(sorted([e if type(e.value) is tuple else in_order(e) for e in bag], key=show_element))
+    elements = [own if type(own.value) is tuple else in_order(own) for own in bag]
+    elements.sort(key=show_element)
+    return tuple(elements)
 
 
 def in_order(element: Element) -> Element:
     """The element with the bags inside it in canonical order."""
     tag, value = element
     if type(value) is Clause:
-        return Element(tag, Clause(canonical(value.bag)))
+        return tagged(tag, Clause(canonical(value.bag)))
     if type(value) is Conj:
-        return Element(None, Conj(value.word, tuple(map(canonical, value.conjuncts))))
+        return tagged(None, Conj(value.word, tuple([canonical(own) for own in value.conjuncts])))
     return element
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=4_000)
 def show_element(element: Element) -> str:
     tag, value = element
     if type(value) is Conj:

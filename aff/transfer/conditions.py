@@ -1,15 +1,14 @@
 """The conditions of transfer rules: how they are read, and when they hold."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from aff.errors import did_you_mean
 from aff.notation.source import Item
 from aff.notation.terms import Compound, Term, Var, is_compound, is_number, show
 from aff.notation.unify import Bindings, resolve, unify
-from aff.transfer.bags import Bag, Clause, Conj, Element
+from aff.transfer.bags import Bag, Clause, Conj, Element, is_nested, key_of, tagged
 
 _CONNECTIVES = {",": "and", "and": "and", ";": "or", "or": "or", "\\+": "not", "not": "not"}
 ELEMENT_TESTS = ("context", "context_above", "context_below", "context_beside", "role_context", "tag_context")
@@ -22,12 +21,9 @@ class Condition(NamedTuple):
     name: str
     args: tuple[Term, ...]
 
-    def tests(self) -> Iterator["Condition"]:
-        if self.name in _TESTS:
-            yield self
-        else:
-            for part in self.args:
-                yield from part.tests()
+
+def tests_in(condition: Condition) -> list[Condition]:
+    return [condition] if condition.name in _TESTS else [test for part in condition.args for test in tests_in(part)]
 
 
 ALWAYS = Condition("and", ())
@@ -47,55 +43,58 @@ def read_condition(term: Term, item: Item) -> Condition:
     return Condition(term.name, argument.args if is_compound(argument, "=", 2) else (Var(), argument))
 
 
-@dataclass
 class Context:
     """What the conditions of one clause or conjunct can see."""
 
-    bag: Bag
-    facts: tuple[Term, ...]
-    above: "Context | None" = None
-    beside: Bag = ()  # for a conjunct, the rest of its clause; not the other conjuncts
-    siblings: Bag = ()  # and the other conjuncts
+    __slots__ = ("_signs", "above", "bag", "beside", "elements", "facts", "has_open_tags", "siblings")
 
-    @cached_property
-    def elements(self) -> Bag:
-        return (*self.beside, *_through_conjuncts(self.bag))
+    def __init__(
+        self, bag: Bag, facts: tuple[Term, ...], above: "Context | None" = None, beside: Bag = (), siblings: Bag = ()
+    ) -> None:
+        self.bag, self.facts = bag, facts
+        self.above: Context | None = above
+        self.beside = beside  # for a conjunct, the rest of its clause; not the other conjuncts
+        self.siblings = siblings  # and the other conjuncts
+        self.elements = _through_conjuncts(bag, list(beside))
+        is_open = any(own.tag is None and type(own.value) is not Conj for own in self.elements)
+        self.has_open_tags: bool = is_open or (above is not None and above.has_open_tags)  # signs cannot show those
+        self._signs: set[Term] | None = None
 
-    @cached_property
-    def signs(self) -> set[tuple[Term, Term]]:
+    def signs(self) -> set[Term]:
         """See `screening`."""
-        return {sign for element in self.elements for sign in _signs(element)}
-
-    @cached_property
-    def has_open_tags(self) -> bool:
-        """An open tag matches any, which signs cannot show."""
-        own = any(tag is None and type(value) is not Conj for tag, value in self.elements)
-        return own or bool(self.above and self.above.has_open_tags)
+        if self._signs is None:
+            self._signs = set()
+            for element in self.elements:
+                value = element.value
+                if is_nested(value):
+                    element = tagged(element.tag, ("conj", value.word) if type(value) is Conj else ("clause", None))
+                self._signs.update(_signs(element))
+        return self._signs
 
     def inside(self, element: Element) -> list["Context"]:
         """The context of each bag inside a clause or conjunction."""
         if type(element.value) is Clause:
             return [Context(element.value.bag, self.facts, self)]
-        rest = (*self.beside, element, *_through_conjuncts(tuple(e for e in self.bag if e is not element)))
+        rest = tuple(_through_conjuncts(tuple([e for e in self.bag if e is not element]), [*self.beside, element]))
         conjuncts = element.value.conjuncts
         others = [sum(conjuncts[:at] + conjuncts[at + 1 :], ()) for at in range(len(conjuncts))]
         return [Context(own, self.facts, self.above, rest, other) for own, other in zip(conjuncts, others, strict=True)]
 
 
-@lru_cache(maxsize=20_000)
-def _signs(element: Element) -> list[tuple[Term, Term]]:
+@lru_cache(maxsize=4_000)
+def _signs(element: Element) -> frozenset[Term]:
     tag, value = element
-    value = ("conj", value.word) if type(value) is Conj else ("clause", None) if type(value) is Clause else value
     key = value[0] if type(value) is tuple and len(value) == 2 else None
-    return [(label, wanted) for label in (tag, None) for wanted in (value, key, None)]
+    return frozenset([(label, wanted) for label in (tag, None) for wanted in (value, key, None)])
 
 
-def _through_conjuncts(bag: Bag) -> Iterator[Element]:
+def _through_conjuncts(bag: Bag, found: list[Element]) -> list[Element]:
     for element in bag:
-        yield element
+        found.append(element)
         if type(element.value) is Conj:
             for conjunct in element.value.conjuncts:
-                yield from _through_conjuncts(conjunct)
+                _through_conjuncts(conjunct, found)
+    return found
 
 
 def match_element(tag: Term, value: Term, element: Element, bindings: Bindings) -> Bindings | None:
@@ -107,9 +106,9 @@ def match_element(tag: Term, value: Term, element: Element, bindings: Bindings) 
         own = ("conj", own.word)
     elif type(own) is Clause:
         own = ("clause", own.bag)
-    if type(value) is tuple and value and type(value[0]) is str and (type(own) is not tuple or own[:1] != value[:1]):
+    if (key := key_of(value)) is not None and key != key_of(own):
         return None
-    extended = dict(bindings)
+    extended = bindings.copy()
     fits = (element.tag is None or unify(tag, element.tag, extended)) and unify(value, own, extended)
     return extended if fits else None
 
@@ -121,8 +120,9 @@ def solve(condition: Condition, context: Context, bindings: Bindings, own: Bag =
         if len(args) < 2:
             yield from solve(args[0], context, bindings, own) if args else (bindings,)
             return
-        for partial in solve(args[0], context, bindings, own):
-            yield from solve(Condition("and", args[1:]), context, partial, own)
+        rest = Condition("and", args[len(args) // 2 :])  # by halves, so that a long one is not deep
+        for partial in solve(Condition("and", args[: len(args) // 2]), context, bindings, own):
+            yield from solve(rest, context, partial, own)
     elif name == "or":
         for part in args:
             yield from solve(part, context, bindings, own)
@@ -148,11 +148,11 @@ def solve(condition: Condition, context: Context, bindings: Bindings, own: Bag =
                 yield found
 
 
-def _visible(test: str, context: Context, own: Bag) -> Bag:
+def _visible(test: str, context: Context, own: Bag) -> Sequence[Element]:
     if test == "context":
         return context.elements
     if test == "context_above":
         return context.above.elements if context.above else ()
     if test == "context_below":
-        return tuple(e for _, value in context.elements if type(value) is Clause for e in _through_conjuncts(value.bag))
+        return [e for _, value in context.elements if type(value) is Clause for e in _through_conjuncts(value.bag, [])]
     return context.siblings if test == "context_beside" else own

@@ -21,27 +21,38 @@ def exact_covers(pieces: Sequence[int], whole: int, budget: Budget) -> Iterator[
     if not overlap:
         yield tuple(range(len(pieces)))
         return
-    known: dict[tuple[int, int], bool] = {}
-
-    def coverable(rest: int, start: int) -> bool:
-        if not rest:
-            return True
-        if (rest, start) not in known:
-            budget.spend(len(pieces) // 8 + 1)
-            lowest = rest & -rest
-            known[rest, start] = any(
-                piece & lowest and piece & rest == piece and coverable(rest ^ piece, start) for piece in pieces[start:]
-            )
-        return known[rest, start]
-
-    queue: list[tuple[int, tuple[int, ...], int, int]] = [(0, (), whole, 0)] if coverable(whole, 0) else []
+    search = _Search(list(pieces), budget)
+    queue: list[tuple[int, tuple[int, ...], int, int]] = [(0, (), whole, 0)] if search.coverable(whole, 0) else []
     while queue:
         passed, chosen, rest, start = heappop(queue)
         budget.spend(len(pieces) - start + 1)
         for index in range(start, len(pieces)):
-            piece = pieces[index]
-            if piece & rest == piece and coverable(rest ^ piece, index + 1):
-                if coverable(rest, index + 1):
+            piece = search.pieces[index]
+            if piece & rest == piece and search.coverable(rest ^ piece, index + 1):
+                if search.coverable(rest, index + 1):
                     heappush(queue, (passed + 1, chosen, rest, index + 1))
                 chosen, rest = (*chosen, index), rest ^ piece
         yield chosen
+
+
+class _Search:
+    def __init__(self, pieces: list[int], budget: Budget) -> None:
+        self.pieces, self.budget = pieces, budget
+        self.known: dict[int, bool] = {}
+
+    def coverable(self, rest: int, start: int) -> bool:
+        """Whether the pieces from `start` on can cover `rest`."""
+        if not rest:
+            return True
+        key = rest * (len(self.pieces) + 1) + start
+        found = self.known.get(key)
+        if found is None:
+            self.budget.spend(len(self.pieces) // 8 + 1)
+            lowest, found = rest & -rest, False
+            for at in range(start, len(self.pieces)):
+                piece = self.pieces[at]
+                if piece & lowest and piece & rest == piece and self.coverable(rest ^ piece, start):
+                    found = True
+                    break
+            self.known[key] = found
+        return found

@@ -5,12 +5,12 @@ Follows section 3.2 of the AFF paper, but the rules must cover the bag exactly a
 
 from collections.abc import Iterator, Sequence
 from itertools import islice, product
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
-from aff.limits import Budget
+from aff.limits import Budget, deeper
 from aff.notation.source import Origin
-from aff.notation.terms import Term, Var, is_compound, variables
-from aff.notation.unify import Bindings, resolve, unify
+from aff.notation.terms import Term, Var, is_compound
+from aff.notation.unify import Bindings, resolve
 from aff.transfer.bags import (
     NULL,
     Bag,
@@ -19,66 +19,55 @@ from aff.transfer.bags import (
     Element,
     canonical,
     in_order,
+    inner_bags,
+    is_clause_pattern,
+    is_conj_pattern,
+    is_nested,
+    key_of,
     show_element,
+    tagged,
 )
-from aff.transfer.conditions import Context, match_element, solve
+from aff.transfer.conditions import Context, match_element
 from aff.transfer.cover import exact_covers
-from aff.transfer.rules import Pattern, Rank, RuleSet, TagRule, TransferRule, is_clause_pattern, is_conj_pattern, key_of
-from aff.transfer.screening import Check
+from aff.transfer.index import Index, Ready, Side
+from aff.transfer.rules import RuleSet
 
-_INNER_CHOICES = 6  # results kept for each clause or conjunction inside a bag
-_NESTED: dict[type, str] = {Clause: "clause", Conj: "conj"}
-_LAST = (0, 0, 0, 0)  # ranks after every rule
+_INNER_CHOICES: Final = 6  # results kept for each clause or conjunction inside a bag
+_LAST: Final[tuple[float, ...]] = (0, 0, 0, 0)  # ranks after every rule
+Origins = tuple[Origin, ...]
 
 
 class Result(NamedTuple):
     bag: Bag
-    rules: tuple[Origin, ...]
+    rules: Origins
 
 
-class Match(NamedTuple):
-    rank: Rank
-    mask: int
-    output: Bag
-    rules: tuple[Origin, ...]
+class Match:
+    """What a rule makes of the elements whose bits are in `mask`."""
+
+    __slots__ = ("mask", "output", "rank", "rules")
+
+    def __init__(self, rank: tuple[float, ...], mask: int, output: Bag, rules: Origins) -> None:
+        self.rank, self.mask, self.output, self.rules = rank, mask, output, rules
 
 
 class Transfer:
     """Applies the rules of one direction. With `keep_rest`, what no rule takes is copied unchanged."""
 
     def __init__(self, rules: RuleSet, keep_rest: bool = False) -> None:
-        self.rules = rules
-        self.keep_rest = keep_rest
-        self._tag_rules: dict[Term, list[tuple[TagRule, Check, Bindings]]] = {}
-        self._checks: dict[TransferRule, Check] = {}
+        self.index, self.keep_rest = Index(rules), keep_rest
 
     def results(self, bag: Bag, budget: Budget, facts: Sequence[Term] = ()) -> Iterator[Result]:
         """Each distinct translation of the bag, best first."""
-        return Scope(self, Context(bag, (*self.rules.facts, *facts)), budget).results()
+        return self.scope(bag, budget, facts, whole=True).results()
 
-    def scope(self, bag: Bag, budget: Budget, facts: Sequence[Term] = ()) -> "Scope":
-        """The bag's matches with its clauses and conjunctions left open, for a search of the caller's own."""
-        return Scope(self, Context(bag, (*self.rules.facts, *facts)), budget, whole=False)
+    def scope(self, bag: Bag, budget: Budget, facts: Sequence[Term] = (), whole: bool = False) -> "Scope":
+        """The bag's matches. Unless `whole`, its clauses and conjunctions are left for a search of the caller's own."""
+        return Scope(self, Context(bag, self.index.facts + tuple(facts)), budget, whole)
 
     def untranslated(self, bag: Bag, budget: Budget, facts: Sequence[Term] = ()) -> Bag:
         """The elements that stand in the way of a translation."""
-        return Scope(self, Context(bag, (*self.rules.facts, *facts)), budget).untranslated()
-
-    def tag_rules(self, tag: Term) -> list[tuple[TagRule, Check, Bindings]]:
-        """The rules for a tag, each with its condition and what the tag binds."""
-        if tag not in self._tag_rules:
-            found: list[tuple[TagRule, Bindings]] = [(rule, {}) for rule in self.rules.tag_rules]
-            self._tag_rules[tag] = [
-                (rule, Check(rule.condition, [rule.source], [rule.target]), bindings)
-                for rule, bindings in found
-                if unify(rule.source, tag, bindings)
-            ]
-        return self._tag_rules[tag]
-
-    def check(self, rule: TransferRule) -> Check:
-        if rule not in self._checks:
-            self._checks[rule] = Check(rule.condition, rule.left, rule.right)
-        return self._checks[rule]
+        return self.scope(bag, budget, facts, whole=True).untranslated()
 
 
 class Scope:
@@ -86,53 +75,56 @@ class Scope:
 
     def __init__(self, transfer: Transfer, context: Context, budget: Budget, whole: bool = True) -> None:
         self.transfer, self.context, self.budget, self.whole = transfer, context, budget, whole
-        self.bag = context.bag
+        bag = self.bag = context.bag
         # Ties are settled in canonical order, so that the order of the bag cannot matter.
-        self.order = sorted(range(len(self.bag)), key=[show_element(in_order(e)) for e in self.bag].__getitem__)
-        self.by_key: dict[str | None, list[int]] = {}
-        for at in self.order:
-            value = self.bag[at][1]
-            self.by_key.setdefault(_NESTED.get(type(value)) or key_of(value), []).append(at)
-        self.tags = [self._map_tag(element) for element in self.bag]
-        self.nested = [at for at in self.order if type(self.bag[at].value) in (Clause, Conj)]
-        self._inner: dict[int, list[tuple[Term, tuple[Origin, ...]]]] = {}
-        self.matches = self._find_matches()
+        self.order = list(range(len(bag)))
+        if len(bag) > 1:
+            self.order.sort(key=[show_element(in_order(element)) for element in bag].__getitem__)
+        self.keys = [_key(element.value) for element in bag]
+        self.nested = [at for at in self.order if is_nested(bag[at].value)]
+        self.tags: list[Term] = []
+        self.matches: list[Match] = []
+        self._inner: dict[int, list[tuple[Term, Origins]]] = {}
+        self.tags += [self._map_tag(element) for element in bag]
+        self._find_matches()
 
     def inside(self, at: int) -> list["Scope"]:
         return [Scope(self.transfer, own, self.budget, self.whole) for own in self.context.inside(self.bag[at])]
 
-    def inner(self, at: int) -> list[tuple[Term, tuple[Origin, ...]]]:
+    def inner(self, at: int) -> list[tuple[Term, Origins]]:
         if at not in self._inner:
             self._inner[at] = self._translate_inside(at)
         return self._inner[at]
 
     def results(self) -> Iterator[Result]:
+        if self.transfer.keep_rest:
+            yield self._rewritten()
+            return
         seen: set[Bag] = set()
-        first = None
-        for cover in self._covers():
-            chosen = sorted(cover, key=lambda match: match.mask & -match.mask)
-            bag = tuple([element for match in chosen for element in match.output])
+        first: Bag | None = None
+        for cover in exact_covers([match.mask for match in self.matches], (1 << len(self.bag)) - 1, self.budget):
+            result = _joined([self.matches[index] for index in cover])
             if first is None:
-                first = bag
+                first = result.bag
             else:
-                seen.add(canonical(first))
-                if canonical(bag) in seen:
+                seen = seen or {canonical(first)}
+                if (bag := canonical(result.bag)) in seen:
                     continue
-                seen.add(canonical(bag))
-            yield Result(bag, tuple([origin for match in chosen for origin in match.rules]))
+                seen.add(bag)
+            yield result
 
-    def _covers(self) -> Iterator[list[Match]]:
-        if not self.transfer.keep_rest:
-            covers = exact_covers([match.mask for match in self.matches], (1 << len(self.bag)) - 1, self.budget)
-            return ([self.matches[index] for index in cover] for cover in covers)
-        # Any element can be copied, so no choice ever has to be undone.
+    def _rewritten(self) -> Result:
+        """Any element can be copied, so no choice ever has to be undone."""
         chosen, taken = [], 0
         for match in self.matches:
             if not match.mask & taken:
                 chosen.append(match)
                 taken |= match.mask
-        rest = [at for at in range(len(self.bag)) if not taken >> at & 1]
-        return iter([chosen + [Match(_LAST, 1 << at, (Element(self.tags[at], self.bag[at][1]),), ()) for at in rest]])
+        return _joined(chosen + [self._copied(at) for at in range(len(self.bag)) if not taken >> at & 1])
+
+    def _copied(self, at: int) -> Match:
+        element, tag = self.bag[at], self.tags[at]
+        return Match(_LAST, 1 << at, (element if tag is element.tag else tagged(tag, element.value),), ())
 
     def untranslated(self) -> Bag:
         if next(self.results(), None):
@@ -154,143 +146,188 @@ class Scope:
     def _map_tag(self, element: Element) -> Term:
         if element.tag is None:
             return None
-        for rule, check, bindings in self.transfer.tag_rules(element.tag):
-            solution = check.solution(self.context, bindings, (element,)) if rule.condition.args else bindings
+        for rule in self.transfer.index.for_tag(element.tag):
+            solution = (
+                rule.bindings if rule.check is None else rule.check.solution(self.context, rule.bindings, (element,))
+            )
             if solution is not None:
                 target = rule.target if type(rule.target) is str else solution.get(rule.target, rule.target)
                 return None if type(target) is Var else target
         return element.tag if self.transfer.keep_rest else None
 
-    def _translate_inside(self, at: int) -> list[tuple[Term, tuple[Origin, ...]]]:
+    def _translate_inside(self, at: int) -> list[tuple[Term, Origins]]:
         """The translations of a clause or conjunction, as values."""
         element = self.bag[at]
-        count = 1 if self.transfer.keep_rest else _INNER_CHOICES
         scopes = [Scope(self.transfer, context, self.budget) for context in self.context.inside(element)]
-        choices = [list(enumerate(islice(scope.results(), count))) for scope in scopes]
-        combinations = sorted(islice(product(*choices), 256), key=lambda chosen: sum(rank for rank, _ in chosen))
-        values: list[tuple[Term, tuple[Origin, ...]]] = []
-        for chosen in combinations[:count]:
-            bags = tuple(result.bag for _, result in chosen)
-            value = Clause(bags[0]) if type(element.value) is Clause else Conj(self.conj_word(element), bags)
-            values.append((value, tuple(origin for _, result in chosen for origin in result.rules)))
+        choices = [list(islice(scope.results(), _INNER_CHOICES)) for scope in scopes]
+        if type(element.value) is Clause:
+            return [(Clause(result.bag), result.rules) for result in choices[0]]
+        values: list[tuple[Term, Origins]] = []
+        for picks in sorted(islice(product(*[range(len(own)) for own in choices]), 256), key=sum)[:_INNER_CHOICES]:
+            chosen = [choices[place][pick] for place, pick in enumerate(picks)]
+            value = Conj(self.conj_word(element), tuple([result.bag for result in chosen]))
+            values.append((value, tuple([origin for result in chosen for origin in result.rules])))
         return values
 
     def conj_word(self, element: Element) -> Term:
         """The word of a conjunction, which stays as it is unless a rule rewrites `[conj, Word]`."""
-        for rule in sorted(self.transfer.rules.index.get(("conj", element.value.word), ()), key=lambda r: r.rank):
-            match rule.left, rule.right:
-                case [_], [(_, ("conj", word), _)] if next(solve(rule.condition, self.context, {}), None) is not None:
-                    return word
+        for rule in sorted(self.transfer.index.under(("conj", element.value.word)), key=lambda rule: rule.rank):
+            fits = (
+                len(rule.left) == 1 == len(rule.right) and rule.right[0].key == "conj" and len(rule.right[0].value) == 2
+            )
+            if fits and (rule.check is None or rule.check.solution(self.context, {}) is not None):
+                return rule.right[0].value[1]
         return element.value.word
 
-    def _find_matches(self) -> list[Match]:
-        index, bag = self.transfer.rules.index, self.bag
-        matches: list[Match] = []
-        searched = dict.fromkeys(self.transfer.rules.general)
-        present = {*self.by_key, *[value for _, value in bag]}
+    def _find_matches(self) -> None:
+        index, bag, matches = self.transfer.index, self.bag, self.matches
+        searched = index.general.copy()
+        present: set[Term] = set(self.keys)
+        present.update([element.value for element in bag if not is_nested(element.value)])
         for at in self.order:
             tag, value = self.tags[at], bag[at].value
-            if at in self.nested:
-                matches += [
-                    Match(_LAST, 1 << at, (Element(tag, v),), used)
-                    for v, used in (self.inner(at) if self.whole else ())
-                ]
-                searched |= dict.fromkeys(rule for rule in index.get("conj", ()) if rule.needs <= present)
+            if is_nested(value):
+                for own, used in self.inner(at) if self.whole else []:
+                    matches.append(Match(_LAST, 1 << at, (tagged(tag, own),), used))
+                searched += [rule for rule in index.under("conj") if rule.needs <= present and rule not in searched]
                 continue
-            for rule in (*index.get(value, ()), *index.get(key_of(value), ())):
+            for rule in index.under(value) + index.under(self.keys[at]):
                 if rule.copies and len(value) == 2:
-                    matches.append(Match(rule.rank, 1 << at, (Element(tag, value),), (rule.origin,)))
+                    matches.append(Match(rule.rank, 1 << at, self._copied(at).output, rule.origins))
                 elif rule.simple:
-                    output = tuple([Element(tag, pattern.value) for pattern in rule.right])
-                    matches.append(Match(rule.rank, 1 << at, output, (rule.origin,)))
-                elif rule.needs <= present:
-                    searched[rule] = None
+                    output = tuple([tagged(tag, side.value) for side in rule.right])
+                    matches.append(Match(rule.rank, 1 << at, output, rule.origins))
+                elif rule.needs <= present and rule not in searched:
+                    searched.append(rule)
         self.budget.spend(len(bag) + len(searched))
+        possible = [rule for rule in searched if rule.check is None or rule.check.possible(self.context)]
         # Rules with `tr` come last, because they use the matches of the others.
-        possible = [rule for rule in searched if self.transfer.check(rule).possible(self.context)]
-        for rule in sorted(possible, key=lambda rule: any(pattern.tr is not None for pattern in rule.left)):
-            found: dict[tuple[int, Bag], Match] = {}
-            for taken, bindings in self._match_left(rule.left, (), {}):
-                solution = self.transfer.check(rule).solution(self.context, bindings)
-                for match in self._apply(rule, taken, solution, matches) if solution is not None else ():
-                    found.setdefault((match.mask, match.output), match)
-            matches += found.values()
-        return sorted(matches, key=lambda match: match.rank)
+        for rule in [own for own in possible if not own.uses_tr] + [own for own in possible if own.uses_tr]:
+            found: list[Match] = []
+            for taken, bindings in self._match_left(rule.left, [], {}, 0):
+                solution = bindings if rule.check is None else rule.check.solution(self.context, bindings)
+                if solution is not None:
+                    found += self._apply(rule, taken, solution)
+            matches += _distinct(found) if len(found) > 1 else found
+        matches.sort(key=_rank)
 
     def _match_left(
-        self, patterns: tuple[Pattern, ...], taken: tuple[int, ...], bindings: Bindings
-    ) -> Iterator[tuple[tuple[int, ...], Bindings]]:
-        if len(taken) == len(patterns):
-            yield taken, bindings
-            return
+        self, sides: list[Side], taken: list[int], bindings: Bindings, depth: int
+    ) -> list[tuple[list[int], Bindings]]:
+        if len(taken) == len(sides):
+            return [(taken, bindings)]
         self.budget.spend(len(self.order) // 4 + 1)
-        tag, value, tr = patterns[len(taken)]
-        key = key_of(value)
-        for at in self.order if key is None else self.by_key.get(key, ()):
+        side, solutions = sides[len(taken)], list[tuple[list[int], Bindings]]()
+        tag = side.tag
+        for at in self.order:
             element = self.bag[at]
-            if at in taken or (type(tag) is str and element.tag != tag and element.tag is not None):
+            if (side.key is not None and side.key != self.keys[at]) or at in taken:
                 continue
-            if at in self.nested and tr is None:
-                found = self._match_nested(tag, value, at, bindings)
+            if type(tag) is str and element.tag != tag and element.tag is not None:
+                continue
+            if is_nested(element.value) and side.tr is None:
+                found = self._match_nested(Var() if tag is None else tag, side.value, at, bindings, depth)
+            elif side.is_plain and (tag is None or type(tag) is str) and not is_nested(element.value):
+                found = bindings if side.value == element.value else None
             else:
-                found = match_element(Var() if tag is None else tag, value, element, bindings)
+                found = match_element(Var() if tag is None else tag, side.value, element, bindings)
             if found is not None:
-                yield from self._match_left(patterns, (*taken, at), found)
+                solutions += self._match_left(sides, [*taken, at], found, deeper(depth))
+        return solutions
 
-    def _match_nested(self, tag: Term, value: Term, at: int, bindings: Bindings) -> Bindings | None:
+    def _match_nested(self, tag: Term, value: Term, at: int, bindings: Bindings, depth: int) -> Bindings | None:
         """`[clause, X]` binds X to the clause's translation; a spelt-out clause or conjunction matches whole."""
-        element, tag = self.bag[at], Var() if tag is None else tag
+        element = self.bag[at]
         if type(element.value) is Conj and is_conj_pattern(value):
             written, found = value[2:], match_element(tag, value[:2], element, bindings)
         elif type(element.value) is not Clause or not is_clause_pattern(value):
             return None
         elif type(value[1]) is Var:
             translated = self.inner(at)
-            return match_element(tag, value, Element(element.tag, translated[0][0]), bindings) if translated else None
+            return match_element(tag, value, tagged(element.tag, translated[0][0]), bindings) if translated else None
         else:
             written, found = value[1:], match_element(tag, Var(), element, bindings)
-        contexts = self.context.inside(element)
-        if list(map(len, written)) != [len(context.bag) for context in contexts]:
+        if found is None or [len(own) for own in written] != [len(own) for own in inner_bags(element.value)]:
             return None
-        for members, context in zip(written, contexts, strict=True):
-            if found is not None:
-                patterns = tuple(Pattern(*m.args) if is_compound(m, "=", 2) else Pattern(None, m) for m in members)
-                solutions = Scope(self.transfer, context, self.budget)._match_left(patterns, (), found)
-                found = next((solution for _, solution in solutions), None)
+        for members, context in zip(written, self.context.inside(element), strict=True):
+            sides = [Side(*own.args) if is_compound(own, "=", 2) else Side(None, own) for own in members]
+            solutions = Scope(self.transfer, context, self.budget)._match_left(sides, [], found, deeper(depth))
+            if not solutions:
+                return None
+            found = solutions[0][1]
         return found
 
-    def _mapped_tags(self, pattern: Pattern, at: int) -> list[Term]:
-        """A conjunction has no tag of its own; one that a rule spells out has those of its members."""
-        value = self.bag[at].value
-        if type(value) is Conj and pattern.tr is None:
-            return [self._map_tag(member) for conjunct in value.conjuncts for member in conjunct]
-        return [self.tags[at]]
-
-    def _apply(
-        self, rule: TransferRule, taken: tuple[int, ...], bindings: Bindings, others: list[Match]
-    ) -> Iterator[Match]:
-        pairs = list(zip(rule.left, taken, strict=True))
-        untagged = [(pattern, at) for pattern, at in pairs if pattern.tag is None or type(pattern.tag) is Var]
-        mapped = {tag for pattern, at in untagged for tag in self._mapped_tags(pattern, at)}
-        shared = mapped.pop() if len(mapped) == 1 else None  # case 2a; otherwise 2b, and the tags stay open
-        named = {pattern.tr: at for pattern, at in pairs if pattern.tr is not None}
-        choices: list[list[tuple[Bag, tuple[Origin, ...]]]] = []
-        for pattern in rule.right:
-            tag = shared if pattern.tag is None else resolve(pattern.tag, bindings)
-            if type(tag) is Var:  # repeated, it ties elements to one tag; alone, it leaves the tag open
-                tag = shared if sum(other.tag is pattern.tag for other in rule.right) > 1 else None
-            if pattern.tr is None:
-                choices.append([((_instantiate(tag, pattern.value, bindings),), ())])
+    def _shared_tag(self, rule: Ready, taken: list[int]) -> Term:
+        """The tag of all the elements that the rule takes without naming one: case 2a. In case 2b it stays open."""
+        tags: list[Term] = []
+        for place, side in enumerate(rule.left):
+            value = self.bag[taken[place]].value
+            if side.has_tag:
+                continue
+            if type(value) is Conj and side.tr is None:  # it has no tag of its own, but those of its members
+                tags += [self._map_tag(member) for conjunct in value.conjuncts for member in conjunct]
             else:
-                at = named[pattern.tr]
-                own = sorted((match for match in others if match.mask == 1 << at), key=lambda match: match.rank)
-                own += [Match(_LAST, 0, (Element(self.tags[at], self.bag[at][1]),), ())] * self.transfer.keep_rest
-                choices.append([(_retag(match.output, self.tags[at], tag), match.rules) for match in own])
-        for chosen in product(*choices):
-            self.budget.spend(1)
-            output = tuple([element for part, _ in chosen for element in part])
-            used = (rule.origin, *(origin for _, origins in chosen for origin in origins))
-            yield Match(rule.rank, sum(1 << at for at in taken), output, used)
+                tags.append(self.tags[taken[place]])
+        return tags[0] if tags and tags.count(tags[0]) == len(tags) else None
+
+    def _apply(self, rule: Ready, taken: list[int], bindings: Bindings) -> list[Match]:
+        shared, mask = self._shared_tag(rule, taken), 0
+        for at in taken:
+            mask |= 1 << at
+        made = [Match(rule.rank, mask, (), rule.origins)]
+        for side in rule.right:
+            tag = shared if side.tag is None else resolve(side.tag, bindings)
+            if type(tag) is Var:  # repeated, it ties elements to one tag; alone, it leaves the tag open
+                tag = shared if len([other for other in rule.right if other.tag is side.tag]) > 1 else None
+            if side.tr is None:
+                element = tagged(tag, side.value) if side.is_plain else _instantiate(tag, side.value, bindings)
+                for match in made:
+                    match.output += (element,)
+                continue
+            at = [taken[place] for place, other in enumerate(rule.left) if other.tr == side.tr][-1]
+            own = sorted([match for match in self.matches if match.mask == 1 << at], key=_rank)
+            own += [self._copied(at)] if self.transfer.keep_rest else []
+            self.budget.spend(len(made) * len(own))
+            made = [
+                Match(
+                    rule.rank,
+                    mask,
+                    before.output + _retag(match.output, self.tags[at], tag),
+                    before.rules + match.rules,
+                )
+                for before in made
+                for match in own
+            ]
+        self.budget.spend(1)
+        return made
+
+
+def _key(value: Term) -> str | None:
+    return "clause" if type(value) is Clause else "conj" if type(value) is Conj else key_of(value)
+
+
+def _rank(match: Match) -> tuple[float, ...]:
+    return match.rank
+
+
+def _first_bit(match: Match) -> int:
+    return match.mask & -match.mask
+
+
+def _joined(cover: list[Match]) -> Result:
+    elements: list[Element] = []
+    rules: list[Origin] = []
+    for match in sorted(cover, key=_first_bit):
+        elements.extend(match.output)
+        rules.extend(match.rules)
+    return Result(tuple(elements), tuple(rules))
+
+
+def _distinct(matches: list[Match]) -> list[Match]:
+    found: dict[object, Match] = {}
+    for match in matches:
+        found.setdefault((match.mask, match.output), match)
+    return list(found.values())
 
 
 def _instantiate(tag: Term, value: Term, bindings: Bindings) -> Element:
@@ -298,7 +335,7 @@ def _instantiate(tag: Term, value: Term, bindings: Bindings) -> Element:
     if is_conj_pattern(value):
         return Element(None, Conj(resolve(value[1], bindings), tuple(_members(tag, c, bindings) for c in value[2:])))
     if not is_clause_pattern(value):
-        return Element(tag, resolve(value, bindings) if bindings and variables(value) else value)
+        return tagged(tag, resolve(value, bindings))
     if type(value[1]) is Var:
         translated = bindings.get(value[1], ())
         return Element(tag, Clause(translated if type(translated) is tuple else ()))
@@ -307,8 +344,8 @@ def _instantiate(tag: Term, value: Term, bindings: Bindings) -> Element:
 
 def _members(default: Term, members: tuple[Term, ...], bindings: Bindings) -> Bag:
     pairs = [member.args if is_compound(member, "=", 2) else (default, member) for member in members]
-    tagged = [(resolve(tag, bindings), value) for tag, value in pairs]
-    return tuple(_instantiate(None if type(tag) is Var else tag, value, bindings) for tag, value in tagged)
+    resolved = [(resolve(tag, bindings), value) for tag, value in pairs]
+    return tuple([_instantiate(None if type(tag) is Var else tag, value, bindings) for tag, value in resolved])
 
 
 def _retag(bag: Bag, old: Term, new: Term) -> Bag:

@@ -1,7 +1,7 @@
 """Transfer rules and tag rules, compiled from the items of rule files."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -9,7 +9,9 @@ from aff.errors import Report, did_you_mean, stop_at_error
 from aff.notation.loader import reporting
 from aff.notation.source import Item, Origin
 from aff.notation.terms import Compound, Partial, Term, Var, is_compound, show, subterms, variables
-from aff.transfer.conditions import ALWAYS, Condition, read_condition
+from aff.shelves import Shelf
+from aff.transfer.bags import is_clause_pattern, is_conj_pattern, key_of
+from aff.transfer.conditions import ALWAYS, Condition, read_condition, tests_in
 
 _FORMS = {
     "transfer_rule": (2, 3), "transfer_lexicon": (2,), "tag_transfer_rule": (2,), "role_transfer_rule": (2,),
@@ -55,25 +57,29 @@ class TagRule:
 
 @dataclass
 class RuleSet:
-    """The rules of one direction."""
+    """The rules of one direction. `index` and `general` name them by their numbers."""
 
+    rules: Sequence[TransferRule]
+    tag_rules: list[TagRule]
+    facts: list[Term]
+    index: dict[Term, list[int]] = field(default_factory=dict)  # under the rarest thing that they need
+    general: list[int] = field(default_factory=list)  # those that need nothing in particular
+
+
+@dataclass
+class _Draft:
     rules: list[TransferRule] = field(default_factory=list)
     tag_rules: list[TagRule] = field(default_factory=list)
     facts: list[Term] = field(default_factory=list)
-    index: dict[Term, list[TransferRule]] = field(default_factory=dict)  # under the rarest thing that they need
-    general: list[TransferRule] = field(default_factory=list)  # those that need nothing in particular
 
-    def build_index(self) -> None:
-        self.tag_rules.sort(key=lambda rule: -len(list(rule.condition.tests())))
+    def indexed(self) -> RuleSet:
+        tag_rules = sorted(self.tag_rules, key=lambda rule: -len(tests_in(rule.condition)))
+        made = RuleSet(Shelf(self.rules), tag_rules, self.facts)
         counts = Counter(need for rule in self.rules for need in rule.needs)
-        for rule in self.rules:
+        for number, rule in enumerate(self.rules):
             rarest = min(rule.needs, key=lambda need: (type(need) is str, counts[need], show(need)), default=None)
-            (self.general if rarest is None else self.index.setdefault(rarest, [])).append(rule)
-
-
-def key_of(value: Term) -> str | None:
-    """`symptom`, for `[symptom, X]`."""
-    return value[0] if type(value) is tuple and value and type(value[0]) is str else None
+            (made.general if rarest is None else made.index.setdefault(rarest, [])).append(number)
+        return made
 
 
 class Rules(NamedTuple):
@@ -84,16 +90,14 @@ class Rules(NamedTuple):
 def compile_rules(items: Iterable[Item], report: Report = stop_at_error) -> Rules:
     items = list(items)
     turned = {item.source for item in items if item.term == Compound("transfer_direction", ("backward",))}
-    rules = Rules(RuleSet(), RuleSet())
+    drafts = _Draft(), _Draft()
     for item in items:
         with reporting(item, report):
-            _add(item, rules, item.source in turned)
-    for direction in rules:
-        direction.build_index()
-    return rules
+            _add(item, drafts, item.source in turned)
+    return Rules(drafts[0].indexed(), drafts[1].indexed())
 
 
-def _add(item: Item, rules: Rules, turned: bool) -> None:
+def _add(item: Item, rules: Sequence[_Draft], turned: bool) -> None:
     head, condition = item.term.args if is_compound(item.term, ":-", 2) else (item.term, "true")
     name = head.name if isinstance(head, Compound) else show(head)
     if is_compound(head, "global_context", 1):
@@ -142,7 +146,7 @@ def _rule(left: Term, right: Term, condition: Condition, item: Item, order: int)
     first = inputs[0].value
     copies = bare and inputs == outputs and bool(key_of(first)) and tuple(map(type, first)) == (str, Var)
     needs = {p.value if _is_plain(p.value) else key_of(p.value) for p in inputs} - {None, "clause"}
-    rank = (-len(inputs), -len(list(condition.tests())), item.penalty, order)
+    rank = (-len(inputs), -len(tests_in(condition)), item.penalty, order)
     return TransferRule(inputs, outputs, condition, item.origin, rank, frozenset(needs), simple, copies)
 
 
@@ -179,14 +183,6 @@ def _short_tag_rules(pairs: Term, rule: TransferRule, reverse: bool, item: Item)
     tests = [Condition("context", (Var() if p.tag is None else p.tag, p.value)) for p in rule.left]
     condition = Condition("and", (*tests, rule.condition))
     return [TagRule(pair.args[reverse], pair.args[not reverse], condition, item.origin) for pair in pairs]
-
-
-def is_clause_pattern(value: Term) -> bool:
-    return type(value) is tuple and len(value) == 2 and value[0] == "clause" and type(value[1]) in (tuple, Var)
-
-
-def is_conj_pattern(value: Term) -> bool:
-    return type(value) is tuple and len(value) > 2 and value[0] == "conj"
 
 
 def _is_plain(value: Term) -> bool:

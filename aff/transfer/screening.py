@@ -5,23 +5,87 @@ a tag or None with a value, a key or None. Such a question is then one look-up.
 """
 
 from collections import Counter
-from collections.abc import Callable, Collection, Iterable
-from typing import NamedTuple
+from collections.abc import Collection, Iterable
+from typing import Final
 
 from aff.notation.terms import Term, Var, variables
 from aff.notation.unify import Bindings, resolve
-from aff.transfer.conditions import Condition, Context, solve
-from aff.transfer.rules import key_of
+from aff.transfer.bags import Bag, key_of
+from aff.transfer.conditions import Condition, Context, solve, tests_in
 
-Test = Callable[[Context, Bindings], bool]
-
-
-class _Screen(NamedTuple):
-    test: Test  # false only where the condition cannot hold
-    exact: bool  # and, if this is set, true only where it does, with nothing new to bind
+_NONE: Final[Bindings] = {}
 
 
-_UNKNOWN = _Screen(lambda context, bindings: True, False)
+class _Screen:
+    """Fails only where its condition cannot hold. An exact one passes only where it does, with nothing new to bind."""
+
+    def __init__(self, exact: bool) -> None:
+        self.exact = exact
+
+    def passes(self, context: Context, bindings: Bindings) -> bool:
+        return True
+
+
+class _Combined(_Screen):
+    """The `or` of its parts if `deciding` is true, else their `and`."""
+
+    def __init__(self, parts: list[_Screen], deciding: bool) -> None:
+        super().__init__(all(part.exact for part in parts))
+        self.parts, self.deciding = parts, deciding
+
+    def passes(self, context: Context, bindings: Bindings) -> bool:
+        for part in self.parts:
+            if part.passes(context, bindings) == self.deciding:
+                return self.deciding
+        return not self.deciding
+
+
+class _Not(_Screen):
+    def __init__(self, inner: _Screen) -> None:
+        super().__init__(inner.exact)
+        self.inner = inner
+
+    def passes(self, context: Context, bindings: Bindings) -> bool:
+        return not (self.exact and self.inner.passes(context, bindings))
+
+
+class _Above(_Screen):
+    def __init__(self, inner: _Screen) -> None:
+        super().__init__(inner.exact)
+        self.inner = inner
+
+    def passes(self, context: Context, bindings: Bindings) -> bool:
+        return context.above is not None and self.inner.passes(context.above, bindings)
+
+
+class _Same(_Screen):
+    def __init__(self, left: Term, right: Term) -> None:
+        super().__init__(True)
+        self.left, self.right = left, right
+
+    def passes(self, context: Context, bindings: Bindings) -> bool:
+        return bool(resolve(self.left, bindings) == resolve(self.right, bindings))
+
+
+class _Sign(_Screen):
+    def __init__(self, sign: Term, exact: bool) -> None:
+        super().__init__(exact)
+        self.sign = sign
+
+    def passes(self, context: Context, bindings: Bindings) -> bool:
+        return self.sign in context.signs()
+
+
+class _BoundSign(_Screen):
+    """A sign with variables that the rule has bound by then."""
+
+    def __init__(self, tag: Term, value: Term, exact: bool) -> None:
+        super().__init__(exact)
+        self.tag, self.value = tag, value
+
+    def passes(self, context: Context, bindings: Bindings) -> bool:
+        tag = self.tag if type(self.tag) is str else bindings.get(self.tag)
+        return (tag, resolve(self.value, bindings)) in context.signs()
 
 
 class Check:
@@ -30,18 +94,19 @@ class Check:
     def __init__(self, condition: Condition, given: Iterable[Term], used: Iterable[Term]) -> None:
         self.condition = condition
         bound = {variable for term in given for variable in variables(term)}
-        inside = [variable for test in condition.tests() for variable in variables(test.args)]
-        counts = Counter([*inside, *(variable for term in used for variable in variables(term))])
+        inside = [variable for test in tests_in(condition) for variable in variables(test.args)]
+        counts = Counter(inside + [variable for term in used for variable in variables(term)])
         idle = {variable for variable, count in counts.items() if count == 1} - bound
-        self._before, self._after = _screen(condition, (), idle), _screen(condition, bound, idle)
+        self._after = _screen(condition, bound, idle)
+        self._before = self._after if bound.isdisjoint(inside) else _screen(condition, (), idle)
 
     def possible(self, context: Context) -> bool:
         """Whether it is worth matching the rule's left side."""
-        return context.has_open_tags or self._before.test(context, {})
+        return context.has_open_tags or self._before.passes(context, _NONE)
 
-    def solution(self, context: Context, bindings: Bindings, own: tuple[Term, ...] = ()) -> Bindings | None:
+    def solution(self, context: Context, bindings: Bindings, own: Bag = ()) -> Bindings | None:
         if not context.has_open_tags:
-            if not self._after.test(context, bindings):
+            if not self._after.passes(context, bindings):
                 return None
             if self._after.exact:
                 return bindings
@@ -52,34 +117,14 @@ def _screen(condition: Condition, bound: Collection[Var], idle: Collection[Var])
     name, args = condition
     if name in ("and", "or", "not"):
         parts = [_screen(part, bound, idle) for part in args]
-        exact = all(part.exact for part in parts)
-        if name == "not":
-            inner = _combine([part.test for part in parts], False)
-            return _Screen(lambda context, bindings: not inner(context, bindings), True) if exact else _UNKNOWN
-        return _Screen(_combine([part.test for part in parts], name == "or"), exact)
+        whole = parts[0] if len(parts) == 1 else _Combined(parts, name == "or")
+        return _Not(whole) if name == "not" else whole
     if name == "same" and all(variable in bound for variable in variables(args)):
-        left, right = args
-        if type(left) is Var and type(right) is str:
-            return _Screen(lambda context, bindings: bool(bindings.get(left) == right), True)
-        return _Screen(lambda context, bindings: bool(resolve(left, bindings) == resolve(right, bindings)), True)
+        return _Same(args[0], args[1])
     if name not in ("context", "context_above"):
-        return _UNKNOWN
+        return _Screen(False)
     here = _element_screen(args[0], args[1], bound, idle)
-    if name == "context":
-        return here
-    return _Screen(lambda context, bindings: bool(context.above and here.test(context.above, bindings)), here.exact)
-
-
-def _combine(tests: list[Test], deciding: bool) -> Test:
-    """The `or` of the tests if `deciding` is true, else their `and`."""
-
-    def combined(context: Context, bindings: Bindings) -> bool:
-        for test in tests:
-            if test(context, bindings) is deciding:
-                return deciding
-        return not deciding
-
-    return tests[0] if len(tests) == 1 else combined
+    return here if name == "context" else _Above(here)
 
 
 def _element_screen(tag: Term, value: Term, bound: Collection[Var], idle: Collection[Var]) -> _Screen:
@@ -88,12 +133,10 @@ def _element_screen(tag: Term, value: Term, bound: Collection[Var], idle: Collec
     if not inside and key != "clause":
         wanted = value
     elif key and key != "clause" and all(variable in bound for variable in inside):
-        label = tag if type(tag) is str else None
-        return _Screen(lambda c, b: (b.get(tag, label), resolve(value, b)) in c.signs, exact)
+        return _BoundSign(tag, value, exact)
     else:
         wanted = key if key and len(value) == 2 else None
-        exact &= (value[1] if wanted else value) in idle
+        exact = exact and (value[1] if wanted else value) in idle
     if type(tag) is Var and tag in bound:
-        return _Screen(lambda context, bindings: (bindings.get(tag), wanted) in context.signs, exact)
-    sign = (tag if type(tag) is str else None, wanted)
-    return _Screen(lambda context, bindings: sign in context.signs, exact)
+        return _BoundSign(tag, wanted, exact)
+    return _Sign((tag if type(tag) is str else None, wanted), exact)
