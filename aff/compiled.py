@@ -18,7 +18,7 @@ MODULES = {
     "productions reach recipes routes semantics sharing term_phrases unifier",
     "notation": "macros reader terms unify wordforms",
     "preferences": "packed triples",
-    "text": "hesitation lattice scanner",
+    "text": "hesitation lattice prefixes scanner sentences",
     "transfer": "bags conditions cover engine index screening",
 }
 _ENGINE = (

@@ -33,7 +33,7 @@ class Misfit(NamedTuple):
 
 
 def words_of(derivation: Derivation) -> str:
-    return " ".join(word.written for part in derivation.walk() for word in part.rule.words)
+    return " ".join(word.written for word in derivation.words())
 
 
 def longest_constituents(chart: Chart) -> list[Derivation]:

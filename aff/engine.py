@@ -4,14 +4,15 @@ import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
-from functools import cache
 from os import PathLike
 from pathlib import Path
 from typing import NamedTuple
 
 from aff import limits
+from aff.cache import without_collection
 from aff.dialogue.resolution import Context, resolve
 from aff.errors import UsageError
+from aff.findings import Findings
 from aff.grammar.model import Settings
 from aff.interlingua import Interlingua, Meaning
 from aff.language import Language
@@ -60,7 +61,7 @@ class Request(NamedTuple):
 class Engine:
     """The grammars of one domain, each loaded on first use."""
 
-    def __init__(self, pack: Pack, glossary: str | PathLike[str] | None = None) -> None:
+    def __init__(self, pack: Pack, glossary: str | PathLike[str] | None = None, encoding: str | None = None) -> None:
         self.pack = pack
         self._lock = threading.Lock()
         self._languages: dict[str, Language] = {}
@@ -69,7 +70,7 @@ class Engine:
         if glossary is not None:
             from aff.glossary import Glossary
 
-            self._glossary = Glossary(Path(glossary), pack)
+            self._glossary = Glossary(Path(glossary), pack, encoding)
 
     @property
     def interlingua(self) -> Interlingua:
@@ -100,16 +101,22 @@ class Engine:
     def load(self, *names: str) -> tuple[Interlingua, list[Language]]:
         return self.interlingua, [self.language(name) for name in names]
 
+    @without_collection()
     def translate(
         self, line: str, src: str, targets: Sequence[str], settings: Settings, context: Context | None = None
     ) -> list[tuple[Translation, Trace]]:
         languages = [self.language(name) for name in targets]
-        source = None if str(src).strip().lower() == AUTO else self.language(src)
+        source = None if is_auto(src) else self.language(src)
         if source:
             for target in languages:
                 self.pack.check_pair(source.code, target.code)
         analysis = Trace()
-        say = cache(lambda meaning, language: self.say(meaning, language, settings))  # for this line only
+        findings, said = Findings(self.interlingua), dict[tuple[Meaning, Language], Rendering]()
+
+        def say(meaning: Meaning, language: Language) -> Rendering:
+            key = meaning, language
+            return said.get(key) or said.setdefault(key, self.say(meaning, language, settings, findings))
+
         try:
             with _within_limits():
                 if len(line) > limits.LINE_CHARACTERS:
@@ -120,7 +127,7 @@ class Engine:
                         for to in languages
                     ]
                 source = source or self.detect(line)
-                analysis.readings = self.read(line, source, context)
+                analysis.readings = self.read(line, source, context, findings)
                 for meaning in likeliest(analysis.readings):
                     say(meaning, source)
         except RefusedError as failure:
@@ -129,20 +136,25 @@ class Engine:
             return [(refused(line, code, to.code, failure.refusal), analysis) for to in languages]
         return [self._into(line, source, to, analysis.readings, say) for to in languages]
 
-    def read(self, line: str, language: Language, context: Context | None = None) -> list[list[Reading]]:
+    def read(
+        self, line: str, language: Language, context: Context | None = None, findings: Findings | None = None
+    ) -> list[list[Reading]]:
         """The readings of each sentence of a line."""
         sentences = language.sentences(line)
         if not sentences:
             raise RefusedError(Refusal("words", "the line has no words"), language)
         with _within_limits():
-            readings = [understand(sentence, language, self.interlingua, Budget()) for sentence in sentences]
+            findings = findings or Findings(self.interlingua)
+            readings = [understand(sentence, language, findings, Budget()) for sentence in sentences]
             if context:
                 readings[0] = [resolve(own, language.code, context, self.interlingua) for own in readings[0]]
             return readings
 
-    def say(self, meaning: Meaning, language: Language, settings: Settings) -> Rendering:
+    def say(
+        self, meaning: Meaning, language: Language, settings: Settings, findings: Findings | None = None
+    ) -> Rendering:
         with _within_limits():
-            return express(meaning, language, self.interlingua, settings, Budget())
+            return express(meaning, language, findings or Findings(self.interlingua), settings, Budget())
 
     def detect(self, line: str) -> Language:
         """The language that understands the line best; failing that, the one that knows most of its words."""
@@ -187,7 +199,7 @@ class Engine:
                 continue
         understood = _text(source, [say(meaning, source) for meaning in meanings])
         translation = _exact(line, source, target, meanings, trace.renderings, understood)
-        return replace(translation, alternatives=tuple(alternatives)), trace
+        return replace(translation, alternatives=tuple(alternatives)) if alternatives else translation, trace
 
     def put(
         self, meanings: Sequence[Meaning], source: Language, target: Language, settings: Settings
@@ -211,7 +223,7 @@ def _exact(
     renderings: Sequence[Rendering],
     understood: str,
 ) -> Translation:
-    wordings = [target.wording(rendering.derivation) for rendering in renderings]
+    wordings = [target.wording(rendering.derivation, rendering.text) for rendering in renderings]
     return Translation(
         line,
         source.code,
@@ -228,6 +240,10 @@ def _exact(
 
 def refused(line: str, src: str | None, tgt: str, refusal: Refusal) -> Translation:
     return Translation(line, src, tgt, "refused", error=refusal)
+
+
+def is_auto(name: str) -> bool:
+    return str(name).strip().lower() == AUTO
 
 
 def is_blank(line: str) -> bool:

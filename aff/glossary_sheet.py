@@ -88,7 +88,9 @@ class Sheet:
             for text in own
             if (table := read_table(text, self.name, self._is_header))
         ]
-        unclear = FileError(f"{self.name} is not UTF-8, and its code page cannot be told; save it as CSV UTF-8")
+        unclear = FileError(
+            f"{self.name} is not UTF-8, and its code page cannot be told; name it with --encoding, or save it as CSV UTF-8"
+        )
         if not any(texts):
             raise unclear
         if not tables:

@@ -54,14 +54,20 @@ class Interlingua(Machines):
     def knows(self, bag: Bag) -> bool:
         """A quick first test: whether every element is a concept, or something that a paraphrase rule takes."""
         known = self._known
-        return not known or all(value in known or key_of(value) in known for _, value in leaves(bag))
+        return not known or all(key_of(value) in known for _, value in leaves(bag) if value not in known)
 
-    def normalise(self, bag: Bag, budget: Budget) -> Result:
-        """The bag after the paraphrase rules that all languages share, applied until nothing changes."""
-        result = Result(canonical(bag), ())
+    def normalise(self, bag: Bag, budget: Budget, stable: set[Bag] | None = None) -> Result:
+        """The bag after the paraphrase rules that all languages share, applied until nothing changes.
+
+        `stable` collects the bags that are seen not to change, and spares trying them again.
+        """
+        result, stable = Result(canonical(bag), ()), set() if stable is None else stable
         for _ in range(_PASSES):
+            if result.bag in stable:
+                return result
             rewritten, rules = next(self._normaliser.results(result.bag, budget))
             if (rewritten := canonical(rewritten)) == result.bag:
+                stable.add(rewritten)
                 return result
             result = Result(rewritten, result.rules + rules)
         raise FileError(f"the interlingua's rules loop: {', '.join(map(str, dict.fromkeys(result.rules[-4:])))}")

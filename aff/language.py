@@ -1,6 +1,6 @@
 """One language of a pack: reading its text into bags, and writing bags as its text."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
@@ -111,23 +111,19 @@ class Language(Machines):
         return self.script.written(text.strip() + spelt)
 
     def text(self, derivation: Derivation) -> str:
-        return self.script.written(self.speller.spell(list(self._written(derivation))))
+        numbers, words = self.profile.numbers, []
+        for part in derivation.frontier(self.grammar.numeral):
+            if part.rule.mother.symbol == self.grammar.numeral:
+                value = part.value if is_number(part.value) else part.edge.value
+                if is_number(value) and numbers.writes_digits(value):
+                    words.append(numbers.write(value))
+                    continue
+            words += [word.written for word in part.words()]
+        return self.script.written(self.speller.spell(words))
 
-    def wording(self, derivation: Derivation) -> Wording:
-        text = self.text(derivation)
-        spoken = self.speller.spell([_spoken(word) for part in derivation.walk() for word in part.rule.words])
+    def wording(self, derivation: Derivation, text: str) -> Wording:
+        spoken = self.speller.spell([_spoken(word) for word in derivation.words()])
         return Wording(text, self.script.spoken(spoken), self.script.romanise(spoken, text))
-
-    def _written(self, derivation: Derivation) -> Iterator[str]:
-        numbers = self.profile.numbers
-        if derivation.rule.mother.symbol == self.grammar.numeral:
-            value = derivation.value if is_number(derivation.value) else derivation.edge.value
-            if is_number(value) and numbers.writes_digits(value):
-                yield numbers.write(value)
-                return
-        yield from (word.written for word in derivation.rule.words)
-        for daughter in derivation.daughters:
-            yield from self._written(daughter)
 
 
 def _spoken(word: Word) -> str:

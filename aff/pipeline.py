@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from aff import limits
-from aff.engine import AUTO, Engine, Request, Trace, is_blank, likeliest, refused
+from aff.engine import Engine, Request, Trace, is_auto, is_blank, likeliest, refused
 from aff.pack import Pack
 from aff.result import Refusal, Translation
 
@@ -29,7 +29,7 @@ class Pipeline:
         examples: Sequence[str | PathLike[str]] = (),
         encoding: str | None = None,
     ) -> None:
-        self.pack, self.engine = pack, Engine(pack, glossary)
+        self.pack, self.engine = pack, Engine(pack, glossary, encoding)
         self._lock = threading.Lock()
         self._suggesters: dict[str, Suggester] = {}
         self._listeners: dict[tuple[object, ...], Listener] = {}
@@ -49,7 +49,7 @@ class Pipeline:
 
     def heard(self, line: str, src: str) -> Translation:
         """A translation of the line that can serve as a context."""
-        target = next(iter(self.pack.languages)) if _is_auto(src) else src
+        target = next(iter(self.pack.languages)) if is_auto(src) else src
         return self.translate(line, Request(src, (target,), suggest=False))[0][0]
 
     def translate(self, line: str, request: Request) -> list[tuple[Translation, Trace]]:
@@ -112,13 +112,13 @@ class Pipeline:
 
     def _unanalysed(self, line: str, request: Request, target: str) -> Translation:
         """What a domain with no grammar makes of a line before examples are tried."""
-        tgt, src = self.pack.language(target), None if _is_auto(request.src) else self.pack.language(request.src)
+        tgt, src = self.pack.language(target), None if is_auto(request.src) else self.pack.language(request.src)
         if len(line) > limits.LINE_CHARACTERS:
             return refused(line, src, tgt, Refusal("limit", limits.LONG_LINE))
         if is_blank(line):
             return Translation(line, src, tgt, "empty")
         src = src or self.library.detect(line)
-        if not _is_auto(request.src):
+        if not is_auto(request.src):
             self.library.check(src, tgt)
         if problem := self.library.past_limit(line, src):
             return refused(line, src, tgt, Refusal("limit", problem))
@@ -126,7 +126,3 @@ class Pipeline:
             return refused(line, src, tgt, Refusal("analogy", "no example or pattern is near enough to the sentence"))
         message = f"the {self.pack.domain} domain has no grammar; allow its rough results with --robust"
         return refused(line, src, tgt, Refusal("analogy", message))
-
-
-def _is_auto(name: str) -> bool:
-    return str(name).strip().lower() == AUTO

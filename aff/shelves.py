@@ -31,21 +31,21 @@ class Shelf(Sequence[T]):
         if isinstance(at, slice):
             return list(self)[at]
         number, place = divmod(range(self._length)[at], _BLOCK)
-        return self._block(number)[place]
+        return self.block(number)[place]
 
     def __iter__(self) -> Iterator[T]:
-        return (item for at in range(0, self._length, _BLOCK) for item in self._block(at // _BLOCK))
+        return (item for at in range(0, self._length, _BLOCK) for item in self.block(at // _BLOCK))
 
     def __getstate__(self) -> dict[str, Any]:
         closed = self._closed or [pickle.dumps(block, pickle.HIGHEST_PROTOCOL) for block in self._open.values()]
         return {"_length": self._length, "_open": {}, "_closed": closed}
 
-    def _block(self, number: int) -> list[T]:
+    def block(self, number: int) -> list[T]:
         return self._open.get(number) or self._open.setdefault(number, pickle.loads(self._closed[number]))
 
 
 class Catalogue(Mapping[K, T]):
-    """A dictionary whose values are on a shelf."""
+    """A dictionary whose values are on a shelf. None of them is None."""
 
     def __init__(self, items: Mapping[K, T]) -> None:
         self._places = {key: at for at, key in enumerate(items)}
@@ -61,8 +61,11 @@ class Catalogue(Mapping[K, T]):
         return key in self._places
 
     def __getitem__(self, key: K) -> T:
-        return self._values[self._places[key]]
+        found: T | None = self.get(key)
+        if found is None:
+            raise KeyError(key)
+        return found
 
     def get(self, key: K, default: Any = None) -> Any:
         at = self._places.get(key)
-        return default if at is None else self._values[at]
+        return default if at is None else self._values.block(at // _BLOCK)[at % _BLOCK]

@@ -4,12 +4,13 @@ import math
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
-from itertools import chain, groupby, islice, takewhile
+from itertools import islice
 from typing import NamedTuple
 
+from aff.findings import Findings, OpenMeaningError
 from aff.grammar.forest import Derivation
 from aff.grammar.model import Settings
-from aff.interlingua import Interlingua, Meaning, split_bag
+from aff.interlingua import Interlingua, Meaning
 from aff.language import Language
 from aff.limits import Budget
 from aff.notation.source import Origin
@@ -22,7 +23,7 @@ from aff.transfer.bags import Bag, canonical, flatten, has_open_tags, show_bag, 
 from aff.transfer.engine import Result
 
 _PARSES = 32  # looked at for one sentence
-_COVERS_IN, _COVERS_OUT = 4, 12  # transfer results tried for one bag
+_RESULTS = 12  # transfer results tried for one bag
 _CLOSE = 2.5  # a reading that costs at most this much more than the best is offered as an alternative
 _CANDIDATES = 6  # sentences tried for one target bag
 
@@ -58,103 +59,76 @@ class RefusedError(Exception):
 
 
 def understand(
-    sentence: Sentence, language: Language, interlingua: Interlingua, budget: Budget, known: Meaning | None = None
+    sentence: Sentence, language: Language, findings: Findings, budget: Budget, known: Meaning | None = None
 ) -> list[Reading]:
     """The meanings of a sentence, likeliest first. With `known`, the search ends once that meaning is found."""
-    lattice = language.lattice(sentence)
+    attempts = findings.parses(sentence, language)
+    lattice = attempts[-1].lattice
     if lattice.unknown:
         names = ", ".join(f"'{word}'" for word in lattice.unknown)
         message = f"unknown {language.profile.name} word{'s' * (len(lattice.unknown) > 1)}: {names}"
         raise RefusedError(Refusal("words", message, lattice.unknown), language, lattice)
-    search = _Search(language, interlingua, budget, known)
-    # What was typed is read exactly first. Looser spellings make a far larger chart, and are seldom needed.
-    strict = lattice.within(LOOSE)
-    for attempt in [strict, lattice] if strict is not lattice and strict.arcs[0] else [lattice]:
+    search = _Search(language, findings, budget, known)
+    for attempt in attempts:
         try:
-            search.take(islice(language.parser.parse(attempt, budget).parses(), _PARSES))
-        except _OpenMeaningError as error:
+            search.take(islice(attempt.each(budget), _PARSES))
+        except OpenMeaningError as error:
             raise RefusedError(Refusal("interlingua", str(error)), language, lattice) from None
         if search.horizon < LOOSE or (known and search.readings):
             break
     if not search.readings:
-        ill_formed = [bag for bag, meanings in search.checked.items() if not meanings] or search.foreign
-        raise _not_understood(language, lattice, list(search.bags.values()), ill_formed, budget)
+        raise _not_understood(
+            language, lattice, list(search.bags.values()), list(search.ill_formed or search.foreign), budget
+        )
     ranked = sorted(search.readings.values(), key=lambda reading: reading.cost)
     close = [reading for reading in ranked if reading.cost <= search.horizon]
     if known or len(close) == 1:
         return close
-    return sorted(close, key=lambda own: interlingua.ranking.reading_cost(own.cost, (m.bag for m in own.meanings)))
+    return sorted(
+        close, key=lambda own: findings.interlingua.ranking.reading_cost(own.cost, (m.bag for m in own.meanings))
+    )
 
 
 def readings_in(
     lattice: Lattice, language: Language, interlingua: Interlingua, budget: Budget, parses: int
 ) -> Iterator[Reading]:
     """Each meaning of the cheapest parses, as it is found, however unlikely it is beside the first."""
-    search = _Search(language, interlingua, budget, None)
+    search = _Search(language, Findings(interlingua), budget, None)
     for parse in islice(language.parser.parse(lattice, budget).parses(beam=parses), parses):
         known = len(search.readings)
-        with suppress(_OpenMeaningError):
+        with suppress(OpenMeaningError):
             search.add(parse)
         yield from list(search.readings.values())[known:]
-
-
-class _OpenMeaningError(Exception):
-    pass
 
 
 class _Search:
     """Takes the parses of one sentence, cheapest first, and keeps those that have a meaning."""
 
-    def __init__(self, language: Language, interlingua: Interlingua, budget: Budget, known: Meaning | None) -> None:
-        self.language, self.interlingua, self.budget, self.known = language, interlingua, budget, known
+    def __init__(self, language: Language, findings: Findings, budget: Budget, known: Meaning | None) -> None:
+        self.language, self.findings, self.budget, self.known = language, findings, budget, known
         self.readings: dict[tuple[Bag, ...], Reading] = {}
         self.horizon = math.inf  # parses that cost more than this can change nothing
         self.bags: dict[Bag, Bag] = {}  # of the source language, by their canonical form
-        self.foreign: list[Bag] = []  # transfer results with something in them that is no concept
-        self.normal: dict[Bag, Result] = {}
-        self.checked = {known.bag: [known]} if known else {}
+        self.ill_formed: dict[Bag, None] = {}
+        self.foreign: list[Bag] = []
 
     def take(self, parses: Iterator[Derivation]) -> None:
-        for parse in takewhile(lambda parse: parse.cost <= self.horizon, parses):
+        for parse in parses:
+            if parse.cost > self.horizon:
+                return
             self.add(parse)
 
     def add(self, parse: Derivation) -> None:
         bag = flatten(parse.value)
-        if bag is None or self.bags.setdefault(canonical(bag), bag) is not bag:
+        if bag is None or self.bags.setdefault(key := canonical(bag), bag) is not bag:
             return
-        for transferred in self._transferred(bag):
-            if not self.interlingua.knows(transferred.bag):
-                self.foreign.append(transferred.bag)
-                continue
-            parts = [canonical(part) for part in split_bag(transferred.bag)]
-            if all(map(self._meaning, parts)):
-                # A sentence that is said twice running is translated once.
-                meanings = tuple(meaning for meaning, _ in groupby(map(self._meaning, parts)) if meaning)
-                rules = sum((self.normal[part].rules for part in parts), ())
-                penalty = parse.cost + sum(meaning.cost for meaning in meanings)
-                self._keep(Reading(penalty, meanings, parse, bag, transferred, rules))
-                return
-
-    def _transferred(self, bag: Bag) -> Iterator[Result]:
-        ranking, transfer = self.interlingua.ranking, self.language.to_interlingua
-        bag, rules = self.language.before_transfer(bag, self.budget)
-        results = islice(transfer.results(bag, self.budget), _COVERS_IN)
-        if self.known and ranking.open_transfer:
-            # So many meanings may lie behind the words that the known one has to be looked for.
-            near = ranking.towards(self.known.bag, transfer, bag, self.budget)
-            results = islice(chain((own for own in near if canonical(own.bag) == self.known.bag), results), _COVERS_IN)
-        return (Result(own.bag, rules + own.rules) if rules else own for own in results)
-
-    def _meaning(self, part: Bag) -> Meaning | None:
-        if part not in self.normal:
-            self.normal[part] = self.interlingua.normalise(part, self.budget)
-        bag = self.normal[part].bag
-        if bag not in self.checked:
-            self.checked[bag] = self.interlingua.meanings(bag, self.budget)
-        found = self.checked[bag]
-        if len(found) > 1:
-            raise _OpenMeaningError(f"the rules leave it open whether this means {found[0].gloss} or {found[1].gloss}")
-        return found[0] if found else None
+        found = self.findings.interpretation(bag, key, self.language, self.budget, self.known)
+        if found.meanings:
+            penalty = parse.cost + sum([meaning.cost for meaning in found.meanings])
+            self._keep(Reading(penalty, found.meanings, parse, bag, found.transferred, found.normalised))
+        else:
+            self.ill_formed |= dict.fromkeys(found.ill_formed)
+            self.foreign += found.foreign
 
     def _keep(self, reading: Reading) -> None:
         reading = self.readings.setdefault(tuple(meaning.bag for meaning in reading.meanings), reading)
@@ -176,16 +150,12 @@ def _not_understood(
     return RefusedError(Refusal("parse", message), language, lattice)
 
 
-def express(
-    meaning: Meaning, language: Language, interlingua: Interlingua, settings: Settings, budget: Budget
-) -> Rendering:
+def express(meaning: Meaning, language: Language, findings: Findings, settings: Settings, budget: Budget) -> Rendering:
     """The best sentence that reads back as the meaning, preferring one that has no rival reading."""
-    phrasing = Phrasing(meaning, language, interlingua, settings, budget)
-    ranking, ambiguous = interlingua.ranking, list[tuple[int, Rendering]]()
-    results = ranking.results(
-        language.from_interlingua, phrasing.bag, language.code, _COVERS_OUT, budget, phrasing.facts
-    )
-    for transferred in islice(results, _COVERS_OUT):
+    phrasing = Phrasing(meaning, language, findings, settings, budget)
+    ranking, ambiguous = findings.interlingua.ranking, list[tuple[int, Rendering]]()
+    results = ranking.results(language.from_interlingua, phrasing.bag, language.code, _RESULTS, budget, phrasing.facts)
+    for transferred in islice(results, _RESULTS):
         for rivalry, rendering in phrasing.verified(transferred):
             # Where transfer is open the preferences have chosen, and every wording has rivals.
             if not rivalry or ranking.open_transfer:
@@ -202,12 +172,12 @@ class Phrasing:
     """Puts one meaning into one language, and keeps what went wrong."""
 
     def __init__(
-        self, meaning: Meaning, language: Language, interlingua: Interlingua, settings: Settings, budget: Budget
+        self, meaning: Meaning, language: Language, findings: Findings, settings: Settings, budget: Budget
     ) -> None:
-        self.meaning, self.language, self.interlingua = meaning, language, interlingua
+        self.meaning, self.language, self.findings = meaning, language, findings
         self.settings, self.budget = settings, budget
         self.facts = [Compound("=", setting) for setting in sorted(settings)]
-        self.bag = interlingua.elaborate(meaning.bag, budget).bag
+        self.bag = findings.elaborated(meaning.bag, budget)
         self._bags: list[Bag] = []
         self._rejected: list[tuple[str, str]] = []
 
@@ -216,19 +186,19 @@ class Phrasing:
         language = self.language
         transferred = language.after_transfer(transferred, self.budget)
         self._bags.append(transferred.bag)
-        for derivation in _sentences(transferred.bag, language, self.interlingua, self.settings, self.budget):
+        for derivation in _sentences(transferred.bag, language, self.findings.interlingua, self.settings, self.budget):
             yield Rendering(language.text(derivation), derivation, transferred)
 
     def verified(self, transferred: Result) -> Iterator[tuple[int, Rendering]]:
         """The sentences for a result that read back: with 0 if no reading is as likely, 1 if one is, 2 if likelier."""
-        meaning, language, interlingua, budget = self.meaning, self.language, self.interlingua, self.budget
+        meaning, language = self.meaning, self.language
         for rendering in self.generated(transferred):
-            readings = _read_back(rendering.text, meaning, language, interlingua, budget)
+            readings = _read_back(rendering.text, meaning, language, self.findings, self.budget)
             same = [reading for reading in readings if _says(reading, meaning, language)]
             if not same:
                 understood = " ".join(show_bag(own.bag) for own in readings[0].meanings) if readings else "nothing"
                 self._rejected.append((rendering.text, understood))
-            elif all(reading.cost > same[0].cost or _says(reading, meaning, language) for reading in readings):
+            elif sum(own.cost <= same[0].cost for own in readings) == sum(own.cost <= same[0].cost for own in same):
                 yield 0, rendering
             else:
                 yield 1 + (same[0].cost > readings[0].cost), rendering
@@ -269,11 +239,9 @@ def _sentences(
     return islice(realisations.sentences(language.preferences), _CANDIDATES)
 
 
-def _read_back(
-    text: str, meaning: Meaning, language: Language, interlingua: Interlingua, budget: Budget
-) -> list[Reading]:
+def _read_back(text: str, meaning: Meaning, language: Language, findings: Findings, budget: Budget) -> list[Reading]:
     sentences = language.sentences(text)
     try:
-        return understand(sentences[0], language, interlingua, budget, meaning) if len(sentences) == 1 else []
+        return understand(sentences[0], language, findings, budget, meaning) if len(sentences) == 1 else []
     except RefusedError:
         return []

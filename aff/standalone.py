@@ -50,7 +50,7 @@ class Standalone(Machines):
         return plain_lattice(line, self._words)
 
     def text(self, derivation: Derivation) -> str:
-        return self.speller.rewrite([word.written for part in derivation.walk() for word in part.rule.words])
+        return self.speller.rewrite([word.written for word in derivation.words()])
 
 
 def load_rules(files: Sequence[Path]) -> Rules:

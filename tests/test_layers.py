@@ -19,6 +19,7 @@ LAYERS = [
     "engine",
     "dialogue glossary sampling diagnosis",
     "stages analogy phrases glossary_sheet",
+    "findings",
     "language interlingua standalone",
     "preferences cache",
     "tables",

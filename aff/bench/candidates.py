@@ -7,6 +7,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from aff.engine import Engine
+from aff.findings import Findings
 from aff.grammar.model import Settings
 from aff.interlingua import Meaning
 from aff.language import Language
@@ -113,7 +114,7 @@ class Candidates:
 
     def _verified(self, meaning: Meaning, tried: int) -> Iterator[tuple[int, Candidate]]:
         target, ranking, seen = self.target, self.ranking, set[str]()
-        phrasing = Phrasing(meaning, target, self.engine.interlingua, self.settings, Budget(_STEPS))
+        phrasing = Phrasing(meaning, target, Findings(self.engine.interlingua), self.settings, Budget(_STEPS))
         for own in ranking.packed(target.from_interlingua, phrasing.bag, target.code, tried, Budget(), phrasing.facts):
             for rivalry, rendering in self._renderings(phrasing, own.result):
                 if rendering.text not in seen:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from aff.bench.regression import SUFFIXES
 from aff.cli import display, shell
-from aff.engine import AUTO, Engine, gender_settings
+from aff.engine import Engine, gender_settings, is_auto
 from aff.errors import FileError
 from aff.grammar.model import Settings
 from aff.pack import DEFAULT_DOMAIN, Pack
@@ -35,13 +35,13 @@ def add_options(parser: argparse.ArgumentParser, translating: bool = True) -> No
 
 
 def engine(options: argparse.Namespace) -> Engine:
-    return Engine(Pack(options.pack, options.domain), options.glossary)
+    return Engine(Pack(options.pack, options.domain), options.glossary, options.encoding)
 
 
 def read(path: str | Path, engine: Engine, options: argparse.Namespace, src: str | None = None) -> "Corpus":
     from aff.bench.corpus import read_corpus
 
-    src = options.src if options.src and options.src.lower() != AUTO else src
+    src = options.src if options.src and not is_auto(options.src) else src
     if str(path) != "-":
         data, name = read_bytes(Path(path)), str(path)
     else:

@@ -11,7 +11,7 @@ from typing import TextIO
 from aff.cli import display, shell, speech
 from aff.cli.job import Job, Outcome, in_parallel
 from aff.dialogue.resolution import Context
-from aff.engine import AUTO, Request, gender_settings
+from aff.engine import AUTO, Request, gender_settings, is_auto
 from aff.errors import FileError, UsageError
 from aff.pack import Pack
 from aff.text.decoding import check_encoding, repair
@@ -56,7 +56,7 @@ def _run(options: argparse.Namespace) -> int:
     if options.encoding:
         check_encoding(options.encoding)
     pack = Pack(options.pack, options.domain)
-    src = AUTO if options.src.strip().lower() == AUTO else pack.language(options.src)
+    src = AUTO if is_auto(options.src) else pack.language(options.src)
     targets = tuple(pack.language(name) for name in options.tgt.split(","))
     speech.check_options(options, src)
     settings = gender_settings(options.speaker_gender, options.listener_gender)

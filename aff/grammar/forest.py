@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from heapq import heapify, heappop, heappush
 from typing import Any
 
-from aff.grammar.model import Rule
+from aff.grammar.model import Rule, Word
 from aff.grammar.semantics import UndefinedError, build
 from aff.grammar.unifier import Category
 from aff.limits import Budget, deeper
@@ -89,12 +89,23 @@ class Derivation:
         self.daughters: list[Derivation] = daughters
         self.rank = cost  # less any bonus
 
-    def walk(self) -> list["Derivation"]:
+    def walk(self, closed: str | None = None) -> list["Derivation"]:
+        """This and every derivation inside it, in order, but none inside a `closed` category."""
         stack, found = [self], []
         while stack:
-            found.append(stack.pop())
-            stack += found[-1].daughters[::-1]
+            part = stack.pop()
+            found.append(part)
+            if closed is None or part.edge.category.symbol != closed:
+                for at in range(len(part.daughters) - 1, -1, -1):
+                    stack.append(part.daughters[at])
         return found
+
+    def frontier(self, closed: str | None) -> list["Derivation"]:
+        """The entries, with each phrase of the `closed` category kept whole."""
+        return [part for part in self.walk(closed) if part.rule.words or part.edge.category.symbol == closed]
+
+    def words(self) -> list[Word]:
+        return [word for part in self.walk() for word in part.rule.words]
 
 
 class Values:

@@ -22,22 +22,27 @@ _DIGITS: Final = Origin("<digits>", 0)
 class _Phrase(Shape):
     """A phrase rule with the bits that the filters test."""
 
-    __slots__ = ("look_aheads", "mother", "wanted")
+    __slots__ = ("later", "look_aheads", "mother", "wanted")
 
     def __init__(self, rule: Rule, tables: ParseTables) -> None:
         super().__init__(rule, rule.penalty, ())
         self.mother = tables.bit[rule.mother.symbol]
         self.wanted = [tables.bit[daughter.symbol] for daughter in rule.daughters]
         self.look_aheads = tables.look_aheads(rule)
+        self.later = [0] * len(rule.daughters)
+        for at in range(len(rule.daughters) - 3, -1, -1):
+            is_needed = rule.daughters[at + 2].symbol not in tables.nullable
+            self.later[at] = self.later[at + 1] | (self.wanted[at + 2] if is_needed else 0)
 
 
 class Active(Prefix):
-    __slots__ = ("look_ahead", "phrase", "start", "state")
+    __slots__ = ("later", "look_ahead", "phrase", "start", "state")
 
     def __init__(self, phrase: _Phrase, state: State, start: int) -> None:
         self.shape, self.paths = phrase, []
         self.phrase, self.state, self.start = phrase, state, start
         self.look_ahead = phrase.look_aheads[state.dot]  # what must come after the next daughter
+        self.later = phrase.later[state.dot]  # and all that must come somewhere after that
 
 
 class _Entry:
@@ -150,11 +155,12 @@ class Parser:
 class _Node:
     """What ends at one node of the lattice."""
 
-    __slots__ = ("actives", "ahead", "by_start", "edges", "number", "predicted", "waiting")
+    __slots__ = ("absent", "actives", "ahead", "by_start", "edges", "number", "predicted", "waiting")
 
     def __init__(self, number: int, filtered: bool) -> None:
         self.number = number
         self.ahead = 0 if filtered else -1  # the symbols that can begin here, given the words
+        self.absent = 0  # those that can begin neither here nor later
         self.predicted = 0 if filtered else -1  # and those that are wanted here, given what came before
         self.edges: list[Edge] = []
         self.waiting: dict[str, list[Active]] = {}
@@ -205,6 +211,9 @@ class Chart:
                     self._scan_word(token, start, end, cost)
                 else:
                     self._scan_number(token, start, end, cost)
+        absent = (2 << len(self.parser.tables.bit)) - 1
+        for node in reversed(self._nodes):
+            absent = node.absent = absent & ~node.ahead
         for node in self._nodes[1:]:
             self._complete(node)
         self.roots = [edge for edge in self.whole() if edge.category.symbol in tops]
@@ -237,7 +246,7 @@ class Chart:
 
     def _complete(self, node: _Node) -> None:
         """Finds every edge that ends at a node. All that ends earlier is known by now."""
-        parser, unifier, ahead, pending = self.parser, self.parser.unifier, node.ahead, self._pending
+        parser, ahead, pending = self.parser, node.ahead, self._pending
         table = parser.openers_before(ahead)
         node.actives = [{} for _ in range(node.number)]
         for edge in node.edges:  # the list grows meanwhile
@@ -253,18 +262,24 @@ class Chart:
             if continued is not None:
                 self.budget.spend(len(continued))
                 for active in continued:
-                    if active.look_ahead & ahead and (after := unifier.step(active.state, category)) is not None:
-                        self._reach(node, after, active.start, active, edge)
+                    if active.look_ahead & ahead:
+                        self._step(node, active, active.start, edge)
             self.budget.spend(2 + len(openers.actives))
             for active in openers.actives:
-                if active.phrase.mother & predicted and (after := unifier.step(active.state, category)) is not None:
-                    self._reach(node, after, start, active, edge)
+                if active.phrase.mother & predicted:
+                    self._step(node, active, start, edge)
             while pending:
                 further, active, empty = pending.pop()
                 self._reach(node, further, active.start, active, empty)
         below = parser.tables.below
         for wants in node.waiting:
             node.predicted |= below[wants]
+
+    def _step(self, node: _Node, active: Active, start: int, edge: Edge) -> None:
+        if not (active.later and active.later & node.absent):
+            after = self.parser.unifier.step(active.state, edge.category)
+            if after is not None:
+                self._reach(node, after, start, active, edge)
 
     def _reach(self, node: _Node, after: State | Category, start: int, before: Active, daughter: Edge) -> None:
         if isinstance(after, Category):

@@ -17,7 +17,7 @@ from aff.notation.source import Item
 from aff.notation.terms import Term, is_compound, show, subterms
 from aff.notation.unify import unify
 from aff.pack import REWRITE
-from aff.transfer.conditions import ALWAYS, ELEMENT_TESTS
+from aff.transfer.conditions import ALWAYS, ELEMENT_TESTS, tests_in
 from aff.transfer.rules import RuleSet, TransferRule
 
 _NORMALISING_PASSES = 4
@@ -89,7 +89,7 @@ class Crossing:
         known = Elements([*self.survey.understood.elements, *self.concepts.known])
         judged = {(p.location.file, p.location.line) for p in self.checker.reading.problems if p.code == "W205"}
         for rule in self.checker.direction:
-            for test in rule.condition.tests() if tuple(rule.origin) not in judged else ():
+            for test in tests_in(rule.condition) if tuple(rule.origin) not in judged else ():
                 if test.name in ELEMENT_TESTS and not self._occurs(value := test.args[1], known):
                     advice = suggest(value, known, "remove the test")
                     yield item_of(rule).problem("W205", f"{show_test(test)} is never true", advice, name_of(value))

@@ -15,7 +15,7 @@ from aff.language import Language
 from aff.limits import Budget, LimitError
 from aff.notation.terms import Number
 from aff.stages import readings_in
-from aff.text.lattice import Lattice, Node
+from aff.text.lattice import Lattice, Link, Node, lattice_of
 from aff.text.sentences import Sentence, located_pieces
 
 _PARSES = 16
@@ -91,7 +91,7 @@ class _Merged:
         self.arcs[start, end, token] = min(cost, self.arcs.get((start, end, token), cost))
 
     def lattice(self) -> Lattice:
-        return Lattice.of(((*arc, cost) for arc, cost in self.arcs.items()), (0, 0, 0, 0), _LAST)
+        return lattice_of((Link(*arc, cost) for arc, cost in self.arcs.items()), (0, 0, 0, 0), _LAST)
 
     def said(self, parse: Derivation, lattice: Lattice) -> tuple[str, float] | None:
         """The hypothesis that a parse is of, with the commas that it took, and its acoustic cost."""

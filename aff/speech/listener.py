@@ -81,7 +81,8 @@ class Listener:
         answers = []
         for meaning in self._answers.short(context) if context and self.name != "whisper" else ():
             with suppress(RefusedError):
-                wording = self.language.wording(self.engine.say(meaning, self.language, gender_settings()).derivation)
+                said = self.engine.say(meaning, self.language, gender_settings())
+                wording = self.language.wording(said.derivation, said.text)
                 answers.append(tuple(heard(wording.spoken)))
         return Expectation(speaker, tuple(dict.fromkeys(answers)))
 

@@ -106,12 +106,10 @@ class Lexicon:
         best: dict[int, tuple[float, list[tuple[int, int, bool]]]] = {0: (0, [])}
         for start in range(len(text)):
             steps = [(others[start], 1.0, True)] if start in others else [(start + 1, _UNKNOWN_LETTER, False)]
-            for end in range(start + 1, len(text) + 1):
-                if not vocabulary.continues(key := folded[start:end]):
-                    break
-                costs = [entry.cost for entry in self.entries.get(key, ())]
-                if costs and (not min(costs) or self.script.may_be_loose(key, text)):
-                    steps.append((end, 1.0 + 0.4 * bool(min(costs)), True))
+            for key in vocabulary.keys.at(folded, start):
+                least = min(entry.cost for entry in self.entries[key])
+                if not least or self.script.may_be_loose(key, text):
+                    steps.append((start + len(key), 1.0 + 0.4 * bool(least), True))
             for end, cost, known in steps if start in best else ():
                 total, path = best[start]
                 if not known and path and not path[-1][2]:

@@ -52,6 +52,9 @@ class Arabic(Script):
     def fold(self, exact: str) -> str:
         return exact.translate(_FOLD)
 
+    def has_optional_marks(self, text: str) -> bool:
+        return bool(_OPTIONAL.search(text))
+
     def contradicts(self, typed: str, start: int, word: Word) -> bool:
         if not _OPTIONAL.search(typed):
             return False

@@ -57,6 +57,9 @@ class Script:
         """Whether this stretch of a sentence may be one of a word's other spellings."""
         return True
 
+    def has_optional_marks(self, text: str) -> bool:
+        return False
+
     def contradicts(self, typed: str, start: int, word: Word) -> bool:
         """Whether the optional marks in a typed word, from letter `start` on, rule out the lexicon's word."""
         return False

@@ -1,6 +1,6 @@
 """Splits a line into sentences, and a sentence into words, numbers and marks."""
 
-from collections.abc import Container, Iterator
+from collections.abc import Container
 from typing import Literal, NamedTuple
 
 import regex
@@ -38,12 +38,12 @@ def split_sentences(line: str, abbreviations: Container[str] = ()) -> list[Sente
         last = before.rpartition(" ")[2].lower()
         if found[0] == "." and (after[:1].isdigit() or _is_abbreviation(last, after, abbreviations)):
             continue
-        if set(found[0]) == {"."} and len(found[0]) > 2 and after.strip() and not after.strip()[0].isupper():
+        if len(found[0]) > 2 and set(found[0]) == {"."} and after.strip() and not after.strip()[0].isupper():
             continue  # a hesitation
         sentences.append(Sentence(before, "?" if "?" in found[0] else "."))
         start = found.end()
     sentences.append(Sentence(text[start:], ""))
-    return [sentence for sentence in sentences if any(piece.kind != "pause" for piece in pieces(sentence.text))]
+    return [sentence for sentence in sentences if _says_anything(sentence.text)]
 
 
 def _is_abbreviation(before: str, after: str, abbreviations: Container[str]) -> bool:
@@ -59,7 +59,14 @@ def pieces(text: str) -> list[Piece]:
     return [piece for piece, _ in located_pieces(text)]
 
 
-def located_pieces(text: str) -> Iterator[tuple[Piece, int]]:
+def located_pieces(text: str) -> list[tuple[Piece, int]]:
+    located = []
     for found in _PIECE.finditer(text):
-        if found.lastgroup != "space":
-            yield Piece(found.lastgroup or "", "," if found.lastgroup == "pause" else found[0]), found.start()
+        kind = found.lastgroup
+        if kind != "space":
+            located.append((tuple.__new__(Piece, (kind, "," if kind == "pause" else found[0])), found.start()))
+    return located
+
+
+def _says_anything(text: str) -> bool:
+    return text[:1].isalnum() or any(piece.kind != "pause" for piece in pieces(text))

@@ -15,11 +15,34 @@ _FORMS = ("better_collocation", "orthography_rewrite", "letter_class")
 _JOINTS = re.compile(rf"\{GLUE} +\{GLUE}?| +\{GLUE}")
 
 
+class _Rewrite:
+    """An `orthography_rewrite`. In each side, runs of letters alternate with variables."""
+
+    def __init__(self, left: str, right: str, origin: Origin, classes: dict[str, str]) -> None:
+        variable = "(" + "|".join(f"{re.escape(name)}[0-9]" for name in classes) + ")"
+        parts, self._right = (re.split(variable, side) if classes else [side] for side in (left, right))
+        self.origin, self.letters = origin, max(parts[::2], key=len)  # it cannot match a text without them
+        self._groups: dict[str, str] = {}
+        self._expression = re.escape(parts[0])
+        for name, letters in zip(parts[1::2], parts[2::2], strict=True):
+            is_new, group = name not in self._groups, self._groups.setdefault(name, f"v{len(self._groups)}")
+            self._expression += f"(?P<{group}>[{re.escape(classes[name[:-1]])}])" if is_new else f"(?P={group})"
+            self._expression += re.escape(letters)
+
+    @cached_property
+    def pattern(self) -> re.Pattern[str]:
+        return re.compile(self._expression)
+
+    def result(self, found: re.Match[str]) -> str:
+        groups = self._groups
+        return "".join([found[groups[own]] if at % 2 and own in groups else own for at, own in enumerate(self._right)])
+
+
 class Speller:
     def __init__(self, items: Iterable[Item], report: Report = stop_at_error) -> None:
         self._collocations: dict[tuple[str, ...], list[str]] = {}
         self._classes: dict[str, str] = {}
-        self._rewrites: list[tuple[str, str, Origin]] = []
+        written: list[tuple[str, str, Origin]] = []
         for item in items:
             term = item.term
             if not isinstance(term, Compound) or term.name not in _FORMS:
@@ -34,7 +57,9 @@ class Speller:
             elif term.name == "letter_class":
                 self._classes[texts[0]] = self._classes.get(texts[0], "") + texts[1]
             else:
-                self._rewrites.append((texts[0], texts[1], item.origin))
+                written.append((texts[0], texts[1], item.origin))
+        self._rewrites = [_Rewrite(*rule, self._classes) for rule in written]
+        self._first_words = {run[0] for run in self._collocations if run}
 
     def spell(self, words: Sequence[str]) -> str:
         """The words after collocations and rewrites, with clitics joined and silent marks removed."""
@@ -44,6 +69,8 @@ class Speller:
         return " ".join(filter(None, self._respell(f" {' '.join(self._collocate(words))} ").split(" ")))
 
     def _collocate(self, words: Sequence[str]) -> list[str]:
+        if self._first_words.isdisjoint(words):
+            return list(words)
         longest = max(map(len, self._collocations), default=0)
         result, at = [], 0
         while at < len(words):
@@ -53,43 +80,20 @@ class Speller:
             at += len(run) if run else 1
         return result
 
-    @cached_property
-    def _variable(self) -> re.Pattern[str]:
-        return re.compile("(" + "|".join(f"{re.escape(name)}[0-9]" for name in self._classes) + ")|(.)", re.DOTALL)
-
-    @cached_property
-    def _pattern(self) -> re.Pattern[str]:
-        """All the rules as one expression, whose alternatives are tried in order at each position."""
-        alternatives = []
-        for number, (left, _, _) in enumerate(self._rewrites):
-            text, seen = "", set()
-            for variable, letter in self._variable.findall(left) if self._classes else [("", c) for c in left]:
-                group = self._group(number, variable)
-                members = re.escape(self._classes.get(variable[:-1], ""))
-                text += re.escape(letter) or (f"(?P={group})" if variable in seen else f"(?P<{group}>[{members}])")
-                seen.add(variable)
-            alternatives.append(f"(?P<r{number}>{text})")
-        return re.compile("|".join(alternatives))
-
-    @staticmethod
-    def _group(number: int, variable: str) -> str:
-        return f"v{number}_{variable.encode().hex()}"
-
     def _respell(self, text: str) -> str:
+        """At the first place where any rule matches, the first such rule is applied."""
         at = 0
-        for _ in range(_REWRITES * len(text) if self._rewrites else 0):
-            found = self._pattern.search(text, at)
-            if not found:
+        for _ in range(_REWRITES * len(text)):
+            best: tuple[_Rewrite, re.Match[str]] | None = None
+            for rule in [own for own in self._rewrites if own.letters in text]:
+                found = rule.pattern.search(text, at)
+                if found and (best is None or found.start() < best[1].start()):
+                    best = rule, found
+            if best is None:
                 return text
-            number = int((found.lastgroup or "")[1:])
-            _, right, origin = self._rewrites[number]
-            if self._classes:
-                bound = found.groupdict()
-                parts = self._variable.findall(right)
-                right = "".join(letter or bound.get(self._group(number, name)) or name for name, letter in parts)
+            rule, found = best
+            right = rule.result(found)
             # A rule that changes nothing protects its text from the rules after it.
             at = found.start() + (right == found[0])
             text = text[: found.start()] + right + text[found.end() :]
-        if self._rewrites:
-            raise FileError(f"{origin}: this spelling rule loops; its result must not match its own left side")
-        return text
+        raise FileError(f"{rule.origin}: this spelling rule loops; its result must not match its own left side")

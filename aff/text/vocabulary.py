@@ -1,6 +1,5 @@
 """The index from what people type to the words of a grammar."""
 
-from bisect import bisect_left
 from collections.abc import Iterable
 from typing import NamedTuple
 from unicodedata import category
@@ -10,6 +9,7 @@ from aff.grammar.model import Grammar, Word, numeral_words
 from aff.notation.source import Item
 from aff.notation.terms import String, is_compound
 from aff.shelves import Catalogue
+from aff.text.prefixes import prefixes_of
 from aff.text.script import GLUE, SILENT, Script, clean
 from aff.text.sentences import pieces
 
@@ -67,13 +67,8 @@ class Vocabulary:
                     self._add(Entry(other, LOOSE, ((word,),), *joins), script)
         for item in items:
             self._read(item, homographs, script, report)
-        self._keys, self.entries = sorted(self._entries), Catalogue(self._entries)
+        self.keys, self.entries = prefixes_of(self._entries), Catalogue(self._entries)
         del self._entries
-
-    def continues(self, prefix: str) -> bool:
-        """Whether any key starts with the prefix."""
-        at = bisect_left(self._keys, prefix)
-        return at < len(self._keys) and self._keys[at].startswith(prefix)
 
     def _add(self, entry: Entry, script: Script) -> None:
         self._entries.setdefault(script.fold(entry.exact), []).append(entry)

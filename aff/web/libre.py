@@ -90,7 +90,7 @@ def _translate(pipeline: Pipeline, asked: Translate) -> dict[str, Any]:
     if error := next((own.error for lines in results for own in lines if own.error), None):
         raise HTTPError(400, f"refused at {error.stage}: {error.message}", aff=records)
     answer = {"translatedText": shaped(["\n".join(encode(own.text or "") for own in lines) for lines in results])}
-    if asked.source.strip().lower() == engine.AUTO:
+    if engine.is_auto(asked.source):
         answer["detectedLanguage"] = shaped([_detected(max(own, key=lambda line: bool(line.src))) for own in results])
     if asked.alternatives:
         others = [lines[0].alternatives[: asked.alternatives * (len(lines) == 1)] for lines in results]
