@@ -41,7 +41,7 @@ def cached(
     path = folder() / f"{name}-{_digest(files, salt + source_digest() + (part and source_digest((part,))))}.pickle"
     with without_collection():
         with suppress(Exception):  # whatever is wrong with the file, compiling again mends it
-            data = path.read_bytes()
+            data = memoryview(path.read_bytes())
             if hashlib.sha256(data[32:]).digest() == data[:32]:
                 included, digest, stored = pickle.loads(data[32:])
                 if _digest(included, "") == digest:
@@ -53,7 +53,9 @@ def cached(
         included = [file for file in loader.sources if file not in named]
         if not loader.used_environment:
             with suppress(OSError, RecursionError):
-                _store(path, pickle.dumps((included, _digest(included, ""), result), pickle.HIGHEST_PROTOCOL), name)
+                pickled = pickle.dumps((included, _digest(included, ""), result), pickle.HIGHEST_PROTOCOL)
+                result = pickle.loads(pickled)[2]  # with its shelves closed, it takes a fraction of the memory
+                _store(path, pickled, name)
         return result
 
 

@@ -13,7 +13,7 @@ from importlib.machinery import EXTENSION_SUFFIXES, ExtensionFileLoader, ModuleS
 PACKAGE = os.path.dirname(os.path.abspath(__file__))
 FOLDER, STAMP = "_compiled", "source.sha256"
 MODULES = {
-    "": "limits",
+    "": "findings limits",
     "grammar": "closure compiler declarations descent features forest generator goal model parser preferences "
     "productions reach recipes routes semantics sharing term_phrases unifier",
     "notation": "macros reader terms unify wordforms",
@@ -23,7 +23,8 @@ MODULES = {
 }
 _ENGINE = (
     "grammar", "notation", "preferences", "text", "transfer",
-    "cache.py", "errors.py", "interlingua.py", "language.py", "limits.py", "shelves.py", "standalone.py",
+    "cache.py", "errors.py", "findings.py", "interlingua.py", "language.py", "limits.py", "shelves.py",
+    "standalone.py", "tables.py",
 )  # fmt: skip
 
 

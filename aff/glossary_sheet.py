@@ -89,7 +89,7 @@ class Sheet:
             if (table := read_table(text, self.name, self._is_header))
         ]
         unclear = FileError(
-            f"{self.name} is not UTF-8, and its code page cannot be told; name it with --encoding, or save it as CSV UTF-8"
+            f"{self.name} is not UTF-8, and its code page cannot be told; give --encoding, or save as CSV UTF-8"
         )
         if not any(texts):
             raise unclear

@@ -3,22 +3,20 @@
 import tomllib
 from dataclasses import dataclass
 from functools import cached_property
+from importlib import import_module
 from os import PathLike
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from aff.errors import FileError, UsageError, did_you_mean
-from aff.text.arabic import Arabic
 from aff.text.decoding import check_encoding, decode_source, read_bytes
-from aff.text.japanese import Japanese
-from aff.text.latin import Latin
 from aff.text.numbers import NumberFormat
 from aff.text.script import Script
 
 FORMAT = 1
 DEFAULT_DOMAIN = "clinic"
 REWRITE = ".rewrite.pl"
-SCRIPTS: dict[str, type[Script]] = {"latin": Latin, "japanese": Japanese, "arabic": Arabic, "plain": Script}
+SCRIPTS = {"latin": "latin.Latin", "japanese": "japanese.Japanese", "arabic": "arabic.Arabic", "plain": "script.Script"}
 
 
 @dataclass(frozen=True)
@@ -34,7 +32,9 @@ class Profile:
 
     @property
     def script(self) -> Script:
-        return SCRIPTS[self.script_name]()
+        module, name = SCRIPTS[self.script_name].split(".")  # each has expressions that take a while to compile
+        script: Script = getattr(import_module(f"aff.text.{module}"), name)()
+        return script
 
 
 class Manifest(NamedTuple):

@@ -6,7 +6,7 @@ from typing import Any, TypeVar, overload
 
 K = TypeVar("K")
 T = TypeVar("T")
-_BLOCK = 16  # items
+_BLOCK = 8  # items
 
 
 class Shelf(Sequence[T]):

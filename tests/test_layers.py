@@ -76,10 +76,8 @@ def test_imports_run_downwards(imports):
 
 
 def test_no_import_cycles(imports):
-    # The one exception: the reader loads the slow grammar that words its errors only when it meets one.
-    graph = imports | {"aff.notation.reader": imports["aff.notation.reader"] - {"aff.notation.reference"}}
     try:
-        order = list(TopologicalSorter(graph).static_order())
+        order = list(TopologicalSorter(imports).static_order())
     except CycleError as error:
         pytest.fail(" imports ".join(reversed(error.args[1])))
     assert order.index("aff.notation.terms") < order.index("aff.stages") < order.index("aff.cli.translate")

@@ -1,6 +1,7 @@
 """What all the commands share: streams, errors, exit statuses and common options."""
 
 import argparse
+import atexit
 import gc
 import io
 import json
@@ -28,6 +29,7 @@ def run(parser: argparse.ArgumentParser, arguments: Sequence[str] | None) -> int
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     # The tables are millions of objects with no garbage among them; the default would scan them again and again.
     gc.set_threshold(100_000, 50, 100)
+    atexit.register(gc.freeze)  # nor need they be scanned on the way out
     parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     options = parser.parse_args(arguments)
     command: Callable[[argparse.Namespace], int] = options.run

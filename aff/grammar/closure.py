@@ -157,4 +157,4 @@ class Closure:
                 extent = kind if kind in ("term", "ignored") else extent_of(kind, value)
                 edge = self.known[key] = Edge(category, extent, value)
                 self.agenda.append((edge, kind))
-            edge.ways.append(Way(production.rule, production.cost, daughters))
+            edge.add_way(Way(production.rule, production.cost, daughters))

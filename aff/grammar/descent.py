@@ -17,6 +17,7 @@ from aff.notation.terms import Term
 
 _NARROW: Final = 2  # times that a phrase is built for particular features
 _FEW: Final = 4  # edges, for which remembering costs more than trying
+_USE_BITS: Final = 23  # five kinds for each of a million rules
 Paradigms = dict[tuple[Category, ...], dict[State, list[int]]]  # for a list of edges: which each state can take
 
 
@@ -88,7 +89,7 @@ class Descent:
                 task.options = None  # they can lead back to the task, which would keep all from being freed
 
     def _task(self, use: int, share: Any) -> _Task:
-        key: object = (use, share)
+        key: object = share << _USE_BITS | use if type(share) is int else (use, share)
         task = self._tasks.get(key)
         if task is None:
             task = self._tasks[key] = _Task(use, share)
@@ -111,7 +112,7 @@ class Descent:
                     task = self._task(form.use, edge.extent)
                     task.words = Candidates([]) if task.words is _NONE else task.words
                     task.words.edges.append(edge)
-                edge.ways.append(Way(production.rule, production.cost, []))
+                edge.add_way(Way(production.rule, production.cost, []))
 
     def _options(self, task: _Task, depth: int) -> list[_Option]:
         if task.options is not None:
@@ -165,29 +166,37 @@ class Descent:
         answer.is_complete = True
         return answer
 
-    def _follow(self, option: _Option, start: State | Category, depth: int) -> list[_Group]:
+    def _follow(self, option: _Option, start: State, depth: int) -> list[_Group]:
         """Finds one rule's daughters in turn. Ways of reaching the same state go on together."""
-        route, groups = option.route, [_Group([])]
-        groups[0].reached[start] = route.start
-        for at in route.order:
-            task = option.tasks[at]
+        route = option.route
+        groups: list[_Group] = []
+        self._take(option, route.order[0], start, route.start, [], groups, 0, depth)
+        for step in range(1, len(route.order)):
             further: list[_Group] = []
             for group in groups:
                 first = len(further)
                 for state, prefix in group.reached.items():
-                    found = self.given[route.uses[at]] if task is None else self._edges(task, state.wanted, depth)
-                    self.budget.left -= 2
-                    if found is not None and found.edges:
-                        self._advance(state, prefix, found, group.values, further, first)
-            if not further:
-                return further
+                    self._take(option, route.order[step], state, prefix, group.values, further, first, depth)
             groups = further
         return groups
 
-    def _advance(
-        self, state: State, before: Prefix, found: Candidates, values: list[Term], groups: list[_Group], first: int
+    def _take(
+        self,
+        option: _Option,
+        daughter: int,
+        state: State,
+        before: Prefix,
+        values: list[Term],
+        groups: list[_Group],
+        first: int,
+        depth: int,
     ) -> None:
-        """Steps over each edge that fits. The groups from `first` on are those that continue `values`."""
+        """Steps over each edge that the daughter can be. The groups from `first` on continue `values`."""
+        task = option.tasks[daughter]
+        found = self.given[option.route.uses[daughter]] if task is None else self._edges(task, state.wanted, depth)
+        self.budget.left -= 2
+        if found is None:
+            return
         group = None
         for edge in found.edges if len(found.edges) <= _FEW else self._fitting(state, found):
             after = self.unifier.step(state, edge.category)
@@ -199,7 +208,7 @@ class Descent:
             prefix = group.reached.get(after)
             if prefix is None:
                 prefix = group.reached[after] = Prefix(before.shape)
-            prefix.paths.append(Path(before, edge))
+            prefix.path = Path(before, edge, prefix.path)
 
     def _fitting(self, state: State, found: Candidates) -> list[Edge]:
         """Which of many edges a rule can take. The forms of a paradigm come back together, so this is remembered."""
@@ -224,7 +233,7 @@ class Descent:
                     edge = made.get(key)
                     if edge is None:
                         edge = made[key] = Edge(category, share, value)
-                    edge.paths += prefix.paths
+                    edge.add_paths(prefix.path)
 
 
 def _group_for(values: list[Term], value: Term, groups: list[_Group], first: int) -> _Group:

@@ -8,9 +8,12 @@ tests every field at once.
 
 from collections.abc import Iterable, Sequence
 from math import prod
-from typing import Any, NamedTuple
+from sys import intern
+from typing import Any, Final, NamedTuple
 
 from aff.notation.terms import Term, show
+
+_WORD: Final = 61  # bits that compiled code works on without making an object
 
 
 class Space:
@@ -56,23 +59,26 @@ class Layout:
     """Where each feature of one category symbol lies in its integer."""
 
     def __init__(self, symbol: str, features: Iterable[tuple[str, Space]]) -> None:
-        self.symbol = symbol
-        self.fields: dict[str, Field] = {}
+        self.symbol = intern(symbol)
+        spaces, shifts, shift = dict(features), {}, 0
         self.free = 0
         self.guards = 0
-        shift = 0
-        for feature, space in features:
-            self.fields[feature] = Field(feature, shift, space)
+        self.low = 0  # the bits of the narrow fields that fit in a machine word
+        for feature in sorted(spaces, key=lambda name: spaces[name].width):
+            space, shifts[feature] = spaces[feature], shift
             self.free |= space.everything << shift
             self.guards |= 1 << shift + space.width
             shift += space.width + 1
+            self.low = (1 << shift) - 1 if shift <= _WORD else self.low
+        self.fields = {feature: Field(feature, shifts[feature], space) for feature, space in spaces.items()}
+        self.low_free, self.low_guards = self.free & self.low, self.guards & self.low
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Layout, (self.symbol, [(where.feature, where.space) for where in self.fields.values()])
 
     def narrow(self, bits: int, feature: str, value: int) -> int:
-        _, shift, space = self.fields[feature]
-        return bits & ~((space.everything ^ value) << shift)
+        where = self.fields[feature]
+        return bits & ~((where.space.everything ^ value) << where.shift)
 
     def value(self, bits: int, feature: str) -> int:
         _, shift, space = self.fields[feature]

@@ -14,23 +14,33 @@ from aff.notation.terms import Term
 class Edge:
     """A category over some extent (a span of the lattice, a part of the bag), with every way to make it."""
 
-    __slots__ = ("category", "extent", "paths", "value", "ways")
+    __slots__ = ("category", "extent", "path", "value", "ways")
 
     def __init__(self, category: Category, extent: Any, value: Term = None) -> None:
         self.category, self.extent, self.value = category, extent, value
-        self.ways: list[Way] = []
-        self.paths: list[Path] = []  # further ways, still packed: most edges are part of no sentence
+        self.ways: list[Way] | None = None
+        self.path: Path | None = None  # further ways, still packed: most edges are part of no sentence
+
+    def add_way(self, way: "Way") -> None:
+        if self.ways is None:
+            self.ways = [way]
+        else:
+            self.ways.append(way)
+
+    def add_paths(self, last: "Path | None") -> None:
+        if self.path is None:
+            self.path = last
+        else:
+            for path in _in_order(last):
+                self.path = Path(path.before, path.daughter, self.path)
 
     def all_ways(self, budget: Budget) -> list["Way"]:
-        if not self.paths:
-            return self.ways
-        ways = self.ways.copy()
-        for path in self.paths:
+        ways = [] if self.ways is None else self.ways.copy()
+        for path in _in_order(self.path):
             shape = path.before.shape
             for found in _daughters(path, budget, 0):
-                ways.append(
-                    Way(shape.rule, shape.cost, [found[at] for at in shape.surface] if shape.surface else found)
-                )
+                daughters = [found[at] for at in shape.surface] if shape.surface else found
+                ways.append(Way(shape.rule, shape.cost, daughters))
         return ways
 
 
@@ -55,26 +65,40 @@ class Shape:
 class Prefix:
     """A rule part of the way through, with every path that leads there; with none, the rule before any daughter."""
 
-    __slots__ = ("paths", "shape")
+    __slots__ = ("path", "shape")
 
     def __init__(self, shape: Shape) -> None:
         self.shape = shape
-        self.paths: list[Path] = []
+        self.path: Path | None = None
 
 
 class Path:
-    __slots__ = ("before", "daughter")
+    """A prefix and the daughter after it. The paths that lead to one place are a linked list, last first."""
 
-    def __init__(self, before: Prefix, daughter: Edge) -> None:
+    __slots__ = ("before", "daughter", "earlier")
+
+    def __init__(self, before: Prefix, daughter: Edge, earlier: "Path | None") -> None:
         self.before, self.daughter = before, daughter
+        self.earlier: Path | None = earlier
+
+
+def _in_order(path: Path | None) -> list[Path]:
+    found = []
+    while path is not None:
+        found.append(path)
+        path = path.earlier
+    found.reverse()
+    return found
 
 
 def _daughters(path: Path, budget: Budget, depth: int) -> list[list[Edge]]:
-    if not path.before.paths:
+    last = path.before.path
+    if last is None:
         return [[path.daughter]]
-    found: list[list[Edge]] = []
-    for earlier in path.before.paths:
-        found += _daughters(earlier, budget, deeper(depth))
+    if last.earlier is None:
+        found = _daughters(last, budget, deeper(depth))
+    else:
+        found = [own for earlier in _in_order(last) for own in _daughters(earlier, budget, deeper(depth))]
     budget.spend(len(found))
     for daughters in found:
         daughters.append(path.daughter)

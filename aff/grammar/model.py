@@ -1,6 +1,7 @@
 """A compiled grammar: plain data, with nothing left of macros, options or choices."""
 
 from collections.abc import Sequence
+from sys import intern
 from typing import Any, Final, NamedTuple
 
 from aff.grammar.features import Layout, Slot
@@ -74,16 +75,29 @@ class Rule:
     def __reduce__(self) -> tuple[Any, ...]:
         # Plain tuples pickle several times as fast as named ones.
         slots, words = [slot[:] for slot in (self.mother, *self.daughters)], [word[:] for word in self.words]
-        rest = self.sem, self.origin, self.checks, self.penalty, self.weight, self.parse_only, self.settings
-        return _unpickle_rule, (slots, words, rest)
+        marks = self.checks, self.penalty, self.weight, self.parse_only, tuple(self.settings)
+        return _unpickle_rule, (slots, words, self.sem, self.origin[:], *marks)
 
     def generates(self, settings: Settings) -> bool:
         return not self.parse_only and self.settings <= settings
 
 
-def _unpickle_rule(slots: list[Any], words: list[Any], rest: Any) -> Rule:
-    mother, *daughters = [tuple.__new__(Slot, slot) for slot in slots]
-    return Rule(mother, tuple(daughters), tuple([tuple.__new__(Word, word) for word in words]), *rest)
+def _unpickle_rule(
+    slots: list[Any],
+    words: list[Any],
+    sem: Term,
+    origin: Any,
+    checks: Any,
+    penalty: float,
+    weight: float,
+    parse_only: bool,
+    settings: Any,
+) -> Rule:
+    new = tuple.__new__
+    mother, *daughters = [new(Slot, (intern(slot[0]), slot[1], slot[2])) for slot in slots]
+    written = tuple([new(Word, word) for word in words])
+    place, chosen = new(Origin, (intern(origin[0]), origin[1])), frozenset(settings) if settings else ANY_SETTINGS
+    return Rule(mother, tuple(daughters), written, sem, place, checks, penalty, weight, parse_only, chosen)
 
 
 class Grammar(NamedTuple):

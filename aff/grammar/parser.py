@@ -39,7 +39,7 @@ class Active(Prefix):
     __slots__ = ("later", "look_ahead", "phrase", "start", "state")
 
     def __init__(self, phrase: _Phrase, state: State, start: int) -> None:
-        self.shape, self.paths = phrase, []
+        self.shape, self.path = phrase, None
         self.phrase, self.state, self.start = phrase, state, start
         self.look_ahead = phrase.look_aheads[state.dot]  # what must come after the next daughter
         self.later = phrase.later[state.dot]  # and all that must come somewhere after that
@@ -133,7 +133,7 @@ class Parser:
 
         for rule in [self.grammar.rules[number] for number in self.tables.empties]:
             if category := self.unifier.lexical(rule.mother):
-                edge_for(category).ways.append(Way(rule, rule.penalty, []))
+                edge_for(category).add_way(Way(rule, rule.penalty, []))
         agenda += self._started(self.tables.nullable_first)
         for new in agenda:
             if isinstance(new, Edge):
@@ -145,17 +145,27 @@ class Parser:
             for active, edge in pairs:
                 after = self.unifier.step(active.state, edge.category)
                 if isinstance(after, Category):
-                    edge_for(after).paths.append(Path(active, edge))
+                    reached = edge_for(after)
+                    reached.path = Path(active, edge, reached.path)
                 elif after is not None:
                     if after not in actives:
                         agenda.append(actives.setdefault(after, Active(active.phrase, after, -1)))
-                    actives[after].paths.append(Path(active, edge))
+                    actives[after].path = Path(active, edge, actives[after].path)
+
+
+class _Span:
+    __slots__ = ("actives", "edges", "extent")
+
+    def __init__(self, start: int, end: int) -> None:
+        self.extent: object = (start, end)
+        self.edges: dict[Category, Edge] = {}
+        self.actives: dict[State, Active] = {}
 
 
 class _Node:
     """What ends at one node of the lattice."""
 
-    __slots__ = ("absent", "actives", "ahead", "by_start", "edges", "number", "predicted", "waiting")
+    __slots__ = ("absent", "ahead", "edges", "number", "predicted", "spans", "waiting")
 
     def __init__(self, number: int, filtered: bool) -> None:
         self.number = number
@@ -164,14 +174,19 @@ class _Node:
         self.predicted = 0 if filtered else -1  # and those that are wanted here, given what came before
         self.edges: list[Edge] = []
         self.waiting: dict[str, list[Active]] = {}
-        self.by_start: list[dict[Category, Edge]] = [{} for _ in range(number)]
-        self.actives: list[dict[State, Active]] = []
+        self.spans: list[_Span | None] = [None] * number  # by start
+
+    def span(self, start: int) -> _Span:
+        span = self.spans[start]
+        if span is None:
+            span = self.spans[start] = _Span(start, self.number)
+        return span
 
     def edge(self, category: Category, start: int) -> Edge:
-        known = self.by_start[start]
-        edge = known.get(category)
+        span = self.span(start)
+        edge = span.edges.get(category)
         if edge is None:
-            edge = known[category] = Edge(category, (start, self.number))
+            edge = span.edges[category] = Edge(category, span.extent)
             self.edges.append(edge)
         return edge
 
@@ -199,7 +214,7 @@ class Chart:
         """The edges that span the lattice."""
         if len(self._nodes) == 1:
             return [edge for edges in self.parser.empties.values() for edge in edges]
-        return list(self._nodes[-1].by_start[0].values())
+        return list(self._nodes[-1].span(0).edges.values())
 
     def _fill(self, tops: Sequence[str]) -> None:
         self._nodes[-1].ahead |= END
@@ -242,13 +257,12 @@ class Chart:
 
     def _add_lexical(self, entry: _Entry, start: int, end: int, cost: float) -> None:
         self._nodes[start].ahead |= entry.begins
-        self._nodes[end].edge(entry.category, start).ways.append(Way(entry.rule, cost + entry.rule.penalty, []))
+        self._nodes[end].edge(entry.category, start).add_way(Way(entry.rule, cost + entry.rule.penalty, []))
 
     def _complete(self, node: _Node) -> None:
         """Finds every edge that ends at a node. All that ends earlier is known by now."""
         parser, ahead, pending = self.parser, node.ahead, self._pending
         table = parser.openers_before(ahead)
-        node.actives = [{} for _ in range(node.number)]
         for edge in node.edges:  # the list grows meanwhile
             category = edge.category
             start: int = edge.extent[0]
@@ -283,9 +297,10 @@ class Chart:
 
     def _reach(self, node: _Node, after: State | Category, start: int, before: Active, daughter: Edge) -> None:
         if isinstance(after, Category):
-            node.edge(after, start).paths.append(Path(before, daughter))
+            reached = node.edge(after, start)
+            reached.path = Path(before, daughter, reached.path)
             return
-        known = node.actives[start]
+        known = node.span(start).actives
         active = known.get(after)
         if active is None:
             active = known[after] = Active(before.phrase, after, start)
@@ -296,7 +311,7 @@ class Chart:
                 for empty in empties:
                     if (further := self.parser.unifier.step(after, empty.category)) is not None:
                         self._pending.append((further, active, empty))
-        active.paths.append(Path(before, daughter))
+        active.path = Path(before, daughter, active.path)
 
 
 def _number(entry: _Entry) -> int:

@@ -6,7 +6,7 @@ from aff.grammar.forest import Prefix, Shape
 from aff.grammar.productions import Productions
 from aff.grammar.reach import ANY, OWED, Taker, takers
 from aff.grammar.recipes import Production, Recipe, Use, is_constant
-from aff.grammar.unifier import Category, Plan, State
+from aff.grammar.unifier import Plan, State
 from aff.notation.terms import Term
 
 _FEW_FORMS: Final = 4
@@ -59,7 +59,7 @@ class Route:
             self.needs |= 0 if place.may_be_empty else 1 << len(split.single) + at
         self.start = Prefix(Shape(rule, production.cost, tuple([order.index(at) for at in range(len(order))])))
         self.plan: Plan | None = None
-        self.starts: dict[int, State | Category | None] = {}  # by the features wanted
+        self.starts: dict[int, State | None] = {}  # by the features wanted
 
 
 class _Takers:
@@ -131,13 +131,15 @@ class Routes:
                     found.append(choice.routes[at])
         return found
 
-    def start(self, route: Route, wanted: int) -> State | Category | None:
-        if wanted not in route.starts:
+    def start(self, route: Route, wanted: int) -> State | None:
+        state = route.starts.get(wanted)
+        if state is None and wanted not in route.starts:
             rule = route.production.rule
             plan = route.plan = route.plan or Plan(rule.mother, [rule.daughters[at] for at in route.order], None)
-            route.starts[wanted] = self.unifier.start(plan, wanted)
+            started = self.unifier.start(plan, wanted)
+            state = route.starts[wanted] = started if isinstance(started, State) else None
             self.unifier.remembered += 1
-        return route.starts[wanted]
+        return state
 
     def split(self, production: Production, recipe: Recipe) -> Split:
         """For a recipe inside another."""

@@ -57,7 +57,8 @@ class Sharing:
         if at == len(split.single):
             return self._among(split, mask)
         self.budget.spend(1 + at)
-        taker, found = split.single[at], list[Shares]()
+        taker = split.single[at]
+        found: list[Shares] = []
         if split.constant[at]:
             for place in self.goal.places.get(taker.part.term, []):
                 bit: int = place[0]

@@ -11,10 +11,10 @@ Links = tuple[tuple[int, tuple[int, ...]], ...]  # for each group of fields that
 class Category:
     """A finished category. It is interned, so equal categories are one object."""
 
-    __slots__ = ("bits", "links", "symbol")
+    __slots__ = ("bits", "links", "low", "symbol")
 
-    def __init__(self, symbol: str, bits: int, links: Links) -> None:
-        self.symbol, self.bits, self.links = symbol, bits, links
+    def __init__(self, layout: Layout, bits: int, links: Links) -> None:
+        self.symbol, self.bits, self.low, self.links = layout.symbol, bits, bits & layout.low, links
 
 
 class Plan:
@@ -32,11 +32,12 @@ class Plan:
 class State:
     """A rule part of the way through: what its variables hold, and which category it wants next."""
 
-    __slots__ = ("dot", "layout", "plan", "roots", "steps", "values", "wanted", "wants")
+    __slots__ = ("dot", "layout", "low", "plan", "roots", "steps", "values", "wanted", "wants")
 
     def __init__(self, plan: Plan, dot: int, layout: Layout, values: tuple[int, ...], roots: tuple[int, ...]) -> None:
         self.plan, self.dot, self.layout, self.wants, self.values = plan, dot, layout, layout.symbol, values
         self.wanted = _filled(plan.daughters[dot], values)  # all that is known of that category's features
+        self.low = self.wanted & layout.low
         self.roots = roots  # for each variable, the first that has been unified with it
         self.steps: dict[Category, State | Category] = {}
 
@@ -73,15 +74,16 @@ class Unifier:
 
     def step(self, state: State, category: Category) -> State | Category | None:
         """The state after one more daughter, the mother if that was the last, or None for a clash."""
+        # Most steps fail, on features that are known already. That is quicker to test than to remember.
+        layout = state.layout
+        if ((category.low & state.low) + layout.low_free) & layout.low_guards != layout.low_guards:
+            return None
         after = state.steps.get(category)
-        if after is None:
-            # Most steps fail, on features that are known already. That is quicker to test than to remember.
-            layout = state.layout
-            if ((category.bits & state.wanted) + layout.free) & layout.guards == layout.guards:
-                after = self._step(state, category)
-                if after is not None:
-                    state.steps[category] = after
-                    self.remembered += 1
+        if after is None and layout.consistent(category.bits & state.wanted):
+            after = self._step(state, category)
+            if after is not None:
+                state.steps[category] = after
+                self.remembered += 1
         return after
 
     def clash(self, state: State, category: Category) -> tuple[Field, int, int] | None:
@@ -146,7 +148,7 @@ class Unifier:
         category = self._categories.get(key)
         if category is None:
             self.remembered += 2
-            category = self._categories.setdefault(key, Category(mother.symbol, bits, links))
+            category = self._categories.setdefault(key, Category(self.layouts[mother.symbol], bits, links))
         return category
 
 

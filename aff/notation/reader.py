@@ -4,7 +4,6 @@ This is the fast path. A clause that it rejects goes to `reference`, which words
 """
 
 from collections.abc import Iterator
-from decimal import Decimal
 from functools import cache
 from typing import Final
 
@@ -14,19 +13,8 @@ from aff import limits
 from aff.errors import NotationError, Problem, Report, stop_at_error
 from aff.notation.source import Item, Source
 from aff.notation.terms import INFIX, PREFIX, Compound, String, Term, Var, height, make_list
+from aff.notation.tokens import LAYOUT, TOKENS, read_number, unquote
 
-LAYOUT = r"(?:[\s\u200e\u200f\ufeff\x1a]++|%[^\n]*+|/\*(?s:.*?)\*/)"
-TOKENS = {
-    "atom": r"[\p{Ll}\p{Lo}\p{Lm}][\p{L}\p{M}\p{Nd}_]*+",
-    "punctuation": r"[()\[\],|]",
-    "operator": r"-->|:-|->|/\\|\\/|\\\+|/(?!\*)|[;=?@+\-*:\\]",
-    "variable": r"[\p{Lu}\p{Lt}_][\p{L}\p{M}\p{Nd}_]*+",
-    "end": rf"\.(?={LAYOUT}|\Z)",
-    "number": r"[0-9]{1,100}+(?:\.[0-9]{1,100}+)?",
-    "quoted": r"'(?:[^'\\\n]|''|\\(?s:.))*+'",
-    "string": r'"(?:[^"\\\n]|""|\\(?s:.))*+"',
-}
-_ESCAPES = {"n": "\n", "t": "\t", "r": "\r", "\n": ""}
 _CLOSERS: Final = {")", "]", ",", "|", "."}
 _RUN: Final = 100  # members of a run of commas or semicolons that nest to the right; more are grouped
 
@@ -35,22 +23,6 @@ Token = tuple[str, str, int]  # kind, text, offset
 
 class _RejectedError(Exception):
     """The climber cannot go on."""
-
-
-def unquote(token: str) -> str:
-    """The text inside a quoted atom or string."""
-    mark, body = token[0], token[1:-1]
-    if mark not in body and "\\" not in body:
-        return body
-    return regex.sub(
-        rf"{mark}{mark}|\\u([0-9a-fA-F]{{4}})|\\((?s:.))",
-        lambda found: chr(int(found[1], 16)) if found[1] else _ESCAPES.get(found[2], found[2]) if found[2] else mark,
-        body,
-    )
-
-
-def read_number(token: str) -> Term:
-    return Decimal(token) if "." in token else int(token)
 
 
 def read_items(source: Source, report: Report = stop_at_error) -> Iterator[Item]:

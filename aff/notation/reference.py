@@ -12,9 +12,9 @@ import pyparsing as pp
 import regex
 
 from aff.errors import Problem
-from aff.notation.reader import LAYOUT, TOKENS, read_number, unquote
 from aff.notation.source import Source
 from aff.notation.terms import INFIX, PREFIX, Compound, String, Term, Var, make_list
+from aff.notation.tokens import LAYOUT, TOKENS, read_number, unquote
 
 _LOCK = threading.Lock()
 _DIAGNOSED = 20_000  # characters of a clause

@@ -17,13 +17,13 @@ _MARKS = (
 )  # fmt: skip
 _ESCAPED_BYTE = re.compile("[\udc80-\udcff]")
 # What a wrong code page produces: private-use and control characters; from a Japanese one, half-width katakana.
-_IMPOSSIBLE, _UNLIKELY = re.compile("[\ue000-\uf8ff\x80-\x9f]"), re.compile("[\uff61-\uff9f]")
+_IMPOSSIBLE, _UNLIKELY = "[\ue000-\uf8ff\x80-\x9f]", "[\uff61-\uff9f]"
 _NOT_ASCII = re.compile("[^\0-\x7f\xa0]+")
-_OTHER_SCRIPT = re.compile("[\u0370-\u1dff\u3000-\uffff]")
+_OTHER_SCRIPT = "[\u0370-\u1dff\u3000-\uffff]"  # wide ranges are slow to compile, so that waits for their use
 # Latin writing has no word of three accented letters, and never four different accents and signs side by side.
 _ACCENTS_ONLY, _RUN = re.compile("(?<![A-Za-z])[\xc0-\xff]{3,}(?![A-Za-z])"), 4
 # A kanji or two in EUC-JP may be valid UTF-8, for rare letters that make no word.
-_BY_CHANCE = re.compile("[ -@]*[\u0100-\u05ff][ -@\xa0-\u05ff]*")
+_BY_CHANCE = "[ -@]*[\u0100-\u05ff][ -@\xa0-\u05ff]*"
 _ENCODINGS = re.compile(r"(?:^|[\r\n])[ \t]*encodings\s*=\s*\[([^]]*)")
 WESTERN = "cp1252"
 _RESAVE = "save it as UTF-8"
@@ -130,7 +130,7 @@ def readings(data: bytes, encodings: Iterable[str]) -> dict[str, str]:
     return {
         text: encoding
         for text, encoding in found.items()
-        if not (_is_garbled(text) or (is_damaged and (len(text) == len(data) or _UNLIKELY.search(text))))
+        if not (_is_garbled(text) or (is_damaged and (len(text) == len(data) or re.search(_UNLIKELY, text))))
     }
 
 
@@ -138,12 +138,12 @@ def _by_script(data: bytes, encodings: Iterable[str]) -> list[str]:
     """The encodings that give words in another script than Latin, or if none does, those that give Latin alone."""
     found = readings(data, encodings)
     others = [encoding for text, encoding in found.items() if _has_other_script(text)]
-    return others or [encoding for text, encoding in found.items() if not _OTHER_SCRIPT.search(text)]
+    return others or [encoding for text, encoding in found.items() if not re.search(_OTHER_SCRIPT, text)]
 
 
 def _decode_legacy(data: bytes, name: str, encodings: Sequence[str], advice: str) -> str:
     found = readings(data, encodings)
-    likely = [text for text in found if not _UNLIKELY.search(text)] or list(found)
+    likely = [text for text in found if not re.search(_UNLIKELY, text)] or list(found)
     if len(likely) == 1:
         return likely[0]
     if likely:
@@ -162,9 +162,9 @@ def _is_mostly_utf8(data: bytes) -> bool:
 
 def _is_garbled(text: str) -> bool:
     """Another script, read as Latin, is long runs of accents and signs."""
-    if _IMPOSSIBLE.search(text):
+    if re.search(_IMPOSSIBLE, text):
         return True
-    if _OTHER_SCRIPT.search(text):
+    if re.search(_OTHER_SCRIPT, text):
         return False
     runs = list(_NOT_ASCII.finditer(text))
     odd = [run for run in runs if len(set(run[0])) >= _RUN or _ACCENTS_ONLY.match(text, run.start())]
@@ -173,7 +173,7 @@ def _is_garbled(text: str) -> bool:
 
 def _has_other_script(text: str) -> bool:
     """Latin accents, read as another script, are single letters inside Latin words."""
-    places = [found.start() for found in _OTHER_SCRIPT.finditer(text)]
+    places = [found.start() for found in re.finditer(_OTHER_SCRIPT, text)]
     return 2 * sum(bool(re.search("[a-z]", text[max(at - 1, 0) : at + 2])) for at in places) < len(places)
 
 
@@ -183,7 +183,7 @@ def repair(text: str, name: str, legacy: Sequence[str]) -> str:
         return text
     if _ESCAPED_BYTE.search(text):
         return decode(text.encode("utf-8", "surrogateescape"), name, legacy)
-    if _BY_CHANCE.fullmatch(text):
+    if re.fullmatch(_BY_CHANCE, text):
         return next((own for own in readings(text.encode(), legacy) if len(own) == len(text)), text)
     return text
 

@@ -14,6 +14,8 @@ Skips = list[dict[int, float]]  # for each position, the later ones that it can 
 def find_skips(words: Sequence[str], vocabulary: Vocabulary) -> Skips:
     """`words` are the folded words and pauses of a sentence."""
     skips: Skips = [{} for _ in range(len(words) + 1)]
+    if PAUSE not in words and len(set(words)) == len(words) and vocabulary.fillers_from.keys().isdisjoint(words):
+        return skips
     for at in reversed(range(len(words))):
         for end, cost in _steps(words, at, vocabulary):
             for last, more in ((end, 0), *skips[end].items()):

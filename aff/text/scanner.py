@@ -111,7 +111,7 @@ class _Scan:
         return lattice
 
     def _link(self, span: _Span, arcs: list[Link]) -> None:
-        """Adds a span's arcs, last first. What is passed over goes with the word before it, or at the start with the next."""
+        """Adds its arcs, last first. What is passed over goes with the word before it, or at the start the next."""
         node, run = _node(span.start), span.words
         starts, ends = [(node, 0.0)], [(_node(span.end), 0.0)]
         if (opening := self.skips[0].get(span.start // 2)) is not None:
@@ -128,7 +128,8 @@ class _Scan:
         arcs += own[::-1]
 
     def _spans(self) -> list[_Span]:
-        size, spans = len(self.exact), list[_Span]()
+        size = len(self.exact)
+        spans: list[_Span] = []
         pending = [False] * (2 * size + 4)
         for start in self.pieces if self.gap else range(size):
             pending[2 * start] = True

@@ -217,7 +217,8 @@ class Scope:
         if len(taken) == len(sides):
             return [(taken, bindings)]
         self.budget.spend(len(self.order) // 4 + 1)
-        side, solutions = sides[len(taken)], list[tuple[list[int], Bindings]]()
+        side = sides[len(taken)]
+        solutions: list[tuple[list[int], Bindings]] = []
         tag = side.tag
         for at in self.order:
             element = self.bag[at]

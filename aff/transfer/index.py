@@ -52,7 +52,7 @@ class Index:
     def __init__(self, rules: RuleSet) -> None:
         self.facts = tuple(rules.facts)
         self.general = [Ready(rules.rules[number]) for number in rules.general]
-        self._rules, self._numbers = rules, rules.index
+        self._rules, self._numbers = rules, rules.by_need
         self._under: dict[Term, list[Ready]] = {}
         self._for_tag: dict[Term, list[ReadyTag]] = {}
 

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from aff.errors import Report, did_you_mean, stop_at_error
@@ -35,7 +35,7 @@ class Pattern(NamedTuple):
     tr: Term = None  # the Id of `tr(Id, Pattern)`
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(eq=False)
 class TransferRule:
     left: tuple[Pattern, ...]
     right: tuple[Pattern, ...]
@@ -47,7 +47,7 @@ class TransferRule:
     copies: bool  # `[key, X]` to `[key, X]`, with no tags and no condition
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(eq=False)
 class TagRule:
     source: Term
     target: Term
@@ -55,30 +55,29 @@ class TagRule:
     origin: Origin
 
 
-@dataclass
-class RuleSet:
-    """The rules of one direction. `index` and `general` name them by their numbers."""
+class RuleSet(NamedTuple):
+    """The rules of one direction. `by_need` and `general` name them by their numbers."""
 
     rules: Sequence[TransferRule]
     tag_rules: list[TagRule]
     facts: list[Term]
-    index: dict[Term, list[int]] = field(default_factory=dict)  # under the rarest thing that they need
-    general: list[int] = field(default_factory=list)  # those that need nothing in particular
+    by_need: dict[Term, list[int]]  # under the rarest thing that they need
+    general: list[int]  # those that need nothing in particular
 
 
-@dataclass
 class _Draft:
-    rules: list[TransferRule] = field(default_factory=list)
-    tag_rules: list[TagRule] = field(default_factory=list)
-    facts: list[Term] = field(default_factory=list)
+    def __init__(self) -> None:
+        self.rules: list[TransferRule] = []
+        self.tag_rules: list[TagRule] = []
+        self.facts: list[Term] = []
 
     def indexed(self) -> RuleSet:
         tag_rules = sorted(self.tag_rules, key=lambda rule: -len(tests_in(rule.condition)))
-        made = RuleSet(Shelf(self.rules), tag_rules, self.facts)
+        made = RuleSet(Shelf(self.rules), tag_rules, self.facts, {}, [])
         counts = Counter(need for rule in self.rules for need in rule.needs)
         for number, rule in enumerate(self.rules):
             rarest = min(rule.needs, key=lambda need: (type(need) is str, counts[need], show(need)), default=None)
-            (made.general if rarest is None else made.index.setdefault(rarest, [])).append(number)
+            (made.general if rarest is None else made.by_need.setdefault(rarest, [])).append(number)
         return made
 
 
