@@ -14,14 +14,37 @@ from typing import Any
 
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
+# Run in a copy of the package. One C file for each module, so that they can be compiled side by side.
 _SETUP = """
+import os
 import sys
+from concurrent.futures import ThreadPoolExecutor
+
 from mypyc.build import mypycify
 from setuptools import setup
+from setuptools.command.build_ext import build_ext
+
+
+class InParallel(build_ext):
+    def build_extensions(self):
+        one_by_one = self.compiler.compile
+
+        def compile(sources, **options):
+            with ThreadPoolExecutor(os.cpu_count()) as pool:
+                return sum(pool.map(lambda source: one_by_one([source], **options), sources), [])
+
+        if self.compiler.compiler_type == "unix":
+            self.compiler.compile = compile
+            self.compiler.compiler_so.append("-fvisibility=hidden")  # calls inside the library are then direct
+        super().build_extensions()
+
 
 options = ["--config-file=", "--follow-imports=silent", "--ignore-missing-imports", "--no-site-packages"]
-extensions = mypycify([*options, *sys.argv[2:]], opt_level="2", debug_level="0", group_name=sys.argv[1])
-setup(name="aff", packages=[], ext_modules=extensions, script_args=["--quiet", "build_ext", "--build-lib", "made"])
+extensions = mypycify(
+    [*options, *sys.argv[2:]], opt_level="1", debug_level="0", multi_file=True, group_name=sys.argv[1]
+)
+arguments = ["--quiet", "build_ext", "--build-lib", "made"]
+setup(name="aff", packages=[], ext_modules=extensions, cmdclass={"build_ext": InParallel}, script_args=arguments)
 """
 
 

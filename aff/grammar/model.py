@@ -32,7 +32,7 @@ class Ref:
         return self.daughter
 
     def __repr__(self) -> str:
-        return f"Ref({self.daughter})"
+        return f"Ref(daughter={self.daughter})"
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Ref, (self.daughter,)

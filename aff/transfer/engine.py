@@ -32,7 +32,6 @@ from aff.transfer.cover import exact_covers
 from aff.transfer.index import Index, Ready, Side
 from aff.transfer.rules import RuleSet
 
-_INNER_CHOICES: Final = 6  # results kept for each clause or conjunction inside a bag
 _LAST: Final[tuple[float, ...]] = (0, 0, 0, 0)  # ranks after every rule
 Origins = tuple[Origin, ...]
 
@@ -52,10 +51,13 @@ class Match:
 
 
 class Transfer:
-    """Applies the rules of one direction. With `keep_rest`, what no rule takes is copied unchanged."""
+    """Applies the rules of one direction. With `keep_rest`, what no rule takes is copied unchanged.
 
-    def __init__(self, rules: RuleSet, keep_rest: bool = False) -> None:
-        self.index, self.keep_rest = Index(rules), keep_rest
+    Of each clause or conjunction inside a bag, the best `inner_choices` results are kept.
+    """
+
+    def __init__(self, rules: RuleSet, keep_rest: bool = False, inner_choices: int = 6) -> None:
+        self.index, self.keep_rest, self.inner_choices = Index(rules), keep_rest, inner_choices
 
     def results(self, bag: Bag, budget: Budget, facts: Sequence[Term] = ()) -> Iterator[Result]:
         """Each distinct translation of the bag, best first."""
@@ -157,13 +159,13 @@ class Scope:
 
     def _translate_inside(self, at: int) -> list[tuple[Term, Origins]]:
         """The translations of a clause or conjunction, as values."""
-        element = self.bag[at]
+        element, count = self.bag[at], self.transfer.inner_choices
         scopes = [Scope(self.transfer, context, self.budget) for context in self.context.inside(element)]
-        choices = [list(islice(scope.results(), _INNER_CHOICES)) for scope in scopes]
+        choices = [list(islice(scope.results(), count)) for scope in scopes]
         if type(element.value) is Clause:
             return [(Clause(result.bag), result.rules) for result in choices[0]]
         values: list[tuple[Term, Origins]] = []
-        for picks in sorted(islice(product(*[range(len(own)) for own in choices]), 256), key=sum)[:_INNER_CHOICES]:
+        for picks in sorted(islice(product(*[range(len(own)) for own in choices]), 256), key=sum)[:count]:
             chosen = [choices[place][pick] for place, pick in enumerate(picks)]
             value = Conj(self.conj_word(element), tuple([result.bag for result in chosen]))
             values.append((value, tuple([origin for result in chosen for origin in result.rules])))

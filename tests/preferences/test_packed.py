@@ -58,9 +58,7 @@ BAGS = st.one_of(
 
 @pytest.fixture(scope="module")
 def transfer(rules_of):
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr("aff.transfer.engine._INNER_CHOICES", 1000)  # so that listing the results lists them all
-        yield Transfer(rules_of(RULES).rules.forward)
+    return Transfer(rules_of(RULES).rules.forward, inner_choices=1000)  # so that listing the results lists them all
 
 
 @given(BAGS, st.integers())
