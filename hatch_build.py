@@ -43,6 +43,8 @@ options = ["--config-file=", "--follow-imports=silent", "--ignore-missing-import
 extensions = mypycify(
     [*options, *sys.argv[2:]], opt_level="1", debug_level="0", multi_file=True, group_name=sys.argv[1]
 )
+for extension in extensions:
+    extension.include_dirs.append(os.path.join("build", *sys.argv[1].split(".")[:-1]))  # the group's headers
 arguments = ["--quiet", "build_ext", "--build-lib", "made"]
 setup(name="aff", packages=[], ext_modules=extensions, cmdclass={"build_ext": InParallel}, script_args=arguments)
 """
