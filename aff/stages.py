@@ -25,6 +25,7 @@ from aff.transfer.engine import Result
 _PARSES = 32  # looked at for one sentence
 _RESULTS = 12  # transfer results tried for one bag
 _CLOSE = 2.5  # a reading that costs at most this much more than the best is offered as an alternative
+_PLACES = 6  # of a cost, so that equal sums are equal in whatever order they were added
 _CANDIDATES = 6  # sentences tried for one target bag
 
 
@@ -114,7 +115,7 @@ class _Search:
 
     def take(self, parses: Iterator[Derivation]) -> None:
         for parse in parses:
-            if parse.cost > self.horizon:
+            if round(parse.cost, _PLACES) > self.horizon:
                 return
             self.add(parse)
 
@@ -124,7 +125,7 @@ class _Search:
             return
         found = self.findings.interpretation(bag, key, self.language, self.budget, self.known)
         if found.meanings:
-            penalty = parse.cost + sum([meaning.cost for meaning in found.meanings])
+            penalty = round(parse.cost + sum([meaning.cost for meaning in found.meanings]), _PLACES)
             self._keep(Reading(penalty, found.meanings, parse, bag, found.transferred, found.normalised))
         else:
             self.ill_formed |= dict.fromkeys(found.ill_formed)
@@ -133,7 +134,7 @@ class _Search:
     def _keep(self, reading: Reading) -> None:
         reading = self.readings.setdefault(tuple(meaning.bag for meaning in reading.meanings), reading)
         margin = _CLOSE if self.known is None else 0 if _says(reading, self.known, self.language) else LOOSE - 1
-        self.horizon = min(self.horizon, reading.cost + margin)
+        self.horizon = min(self.horizon, round(reading.cost + margin, _PLACES))
 
 
 def _not_understood(

@@ -112,11 +112,13 @@ class Grammar(NamedTuple):
 
 
 def numeral_words(grammar: Grammar) -> set[Word]:
+    """The entries that numerals are made of, and the words in their rules that have no other use: hundred, not and."""
     symbols, phrases = {grammar.numeral}, [rule for rule in grammar.rules if rule.daughters]
     while more := {d.symbol for rule in phrases if rule.mother.symbol in symbols for d in rule.daughters} - symbols:
         symbols |= more
-    counted = [r for r in grammar.rules if r.mother.symbol in symbols and not is_word_symbol(r.mother.symbol)]
-    return {rule.words[0] for rule in counted if len(rule.words) == 1}
+    elsewhere = {own.symbol for rule in phrases if rule.mother.symbol not in symbols for own in rule.daughters}
+    symbols -= {symbol for symbol in elsewhere if is_word_symbol(symbol)}
+    return {rule.words[0] for rule in grammar.rules if rule.mother.symbol in symbols and len(rule.words) == 1}
 
 
 def word_symbol(word: Word) -> str:
