@@ -16,13 +16,15 @@ from aff import Translator
 
 QUESTION = "Where is the pain?"
 ROOT = Path(__file__).resolve().parent.parent
-PACKAGED = ("aff", "grammars", "interlingua", "rules", "pyproject.toml", "README.md", "LICENSE", ".gitignore")
+FOLDERS = ("aff", "grammars", "interlingua", "rules")
+FILES = ("pyproject.toml", "hatch_build.py", "README.md", "LICENSE", ".gitignore")
+IS_COMPILED = "import aff.compiled; print(aff.compiled.is_in_use())"
 
 pytestmark = pytest.mark.skipif(not (find_spec("hatchling") and find_spec("pip")), reason="needs hatchling and pip")
 
 
 def run(*command, cwd):
-    env = {name: value for name, value in os.environ.items() if name != "PYTHONPATH" and not name.startswith("GIT_")}
+    env = {name: value for name, value in os.environ.items() if not name.startswith(("PYTHONPATH", "GIT_", "AFF_PURE"))}
     done = subprocess.run(list(map(str, command)), cwd=cwd, env=env, capture_output=True, encoding="utf-8")
     assert done.returncode == 0, done.stderr
     return done.stdout
@@ -32,11 +34,10 @@ def run(*command, cwd):
 def checkout(tmp_path):
     copy = tmp_path / "checkout"
     copy.mkdir()
-    for name in PACKAGED:
-        if (ROOT / name).is_dir():
-            shutil.copytree(ROOT / name, copy / name, ignore=shutil.ignore_patterns("__pycache__"))
-        else:
-            shutil.copy(ROOT / name, copy)
+    for name in FOLDERS:
+        shutil.copytree(ROOT / name, copy / name, ignore=shutil.ignore_patterns("__pycache__", "_compiled"))
+    for name in FILES:
+        shutil.copy(ROOT / name, copy)
     return copy
 
 
@@ -54,8 +55,15 @@ def git_url(checkout):
     return f"git+{checkout.as_uri()}"
 
 
-@pytest.mark.parametrize("source", [wheel, git_url])
-def test_the_installed_command_translates_outside_the_checkout(checkout, tmp_path, source):
+@pytest.mark.parametrize(("source", "compiler"), [(wheel, None), (git_url, "no-such-compiler"), (wheel, "false")])
+def test_the_installed_command_translates_outside_the_checkout(
+    checkout, tmp_path, monkeypatch, needs_program, source, compiler
+):
+    """With the system's compiler, with none, and with one that fails."""
+    if compiler:
+        monkeypatch.setenv("CC", compiler)
+    else:
+        needs_program((sysconfig.get_config_var("CC") or "cl").split()[0])
     home = tmp_path / "environment"
     venv.create(home, symlinks=os.name == "posix")
     paths = sysconfig.get_paths("venv", {"base": home, "platbase": home})
@@ -77,3 +85,4 @@ def test_the_installed_command_translates_outside_the_checkout(checkout, tmp_pat
     french = run(command, "--src", "en", "--tgt", "fr", QUESTION, cwd=tmp_path)
     assert french == f"{Translator().translate(QUESTION, 'en', 'fr').text}\n"
     assert "où" in french.lower()
+    assert run(python, "-c", IS_COMPILED, cwd=tmp_path) == f"{compiler is None}\n"

@@ -217,3 +217,28 @@ def test_what_has_two_senses_or_none_is_refused(src, text):
 def test_each_likely_reading_is_offered(src, tgt, text, readings):
     result = TRANSLATOR.translate(text, src, tgt, suggest=False)
     assert [result.text, *(other.text for other in result.alternatives)] == readings
+
+
+@pytest.mark.parametrize(
+    ("src", "text", "pause"),
+    [
+        (src, text, pause)
+        for src, text in [
+            ("en", "I take twenty{} five milligrams."),
+            ("en", "I take two hundred{} fifty milligrams."),
+            ("en", "I take two{} thousand milligrams."),
+            ("en", "I take two{} point five milligrams."),
+            ("fr", "Je prends deux cent{} cinquante milligrammes."),
+            ("fr", "Je prends deux{} virgule cinq milligrammes."),
+        ]
+        for pause in (",", "-", "...", " um" if src == "en" else " euh")
+    ],
+)
+def test_a_pause_may_be_a_correction_so_no_number_runs_over_it(src, text, pause):
+    assert TRANSLATOR.translate(text.format(""), src, "ja").status == "exact"
+    assert TRANSLATOR.translate(text.format(pause), src, "ja", suggest=False).status == "refused"
+
+
+def test_a_word_that_is_broken_off_is_followed_by_a_pause():
+    assert TRANSLATOR.translate("No- I smoke.", "en", "fr").text == "Non, je fume."
+    assert TRANSLATOR.translate("No- pain.", "en", "fr").text != TRANSLATOR.translate("No pain.", "en", "fr").text

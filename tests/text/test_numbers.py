@@ -16,7 +16,7 @@ def test_digits_of_any_script_and_words(read, number):
     "number",
     ["2²", "²", "½", "1½", "-2", "−2", "- 2", "2-2", "2–2", "20-2", "2 - 2", "2/2", "2 2", "2:2", "02", "1,5", "2+",
      "<2",
-     "2%", "2.2.2", "two two", "twenty, two", "twenty um two", "twenty... two", "9" * 400],
+     "2%", "2.2.2", "two two", "twenty, two", "twenty um two", "twenty... two", "twenty- two", "9" * 400],
 )  # fmt: skip
 def test_what_is_not_plainly_one_number_is_refused(toy, number):
     assert toy.translate(f"{number} tablets", "en", "en").status == "refused"
