@@ -41,7 +41,7 @@ class InParallel(build_ext):
 
 options = ["--config-file=", "--follow-imports=silent", "--ignore-missing-imports", "--no-site-packages"]
 extensions = mypycify(
-    [*options, *sys.argv[2:]], opt_level="1", debug_level="0", multi_file=True, group_name=sys.argv[1]
+    [*options, *sys.argv[2:]], opt_level="2", debug_level="0", multi_file=True, group_name=sys.argv[1]
 )
 for extension in extensions:
     extension.include_dirs.append(os.path.join("build", *sys.argv[1].split(".")[:-1]))  # the group's headers

@@ -14,9 +14,9 @@ PACKAGE = os.path.dirname(os.path.abspath(__file__))
 FOLDER, STAMP = "_compiled", "source.sha256"
 MODULES = {
     "": "findings limits",
-    "grammar": "closure compiler declarations descent features forest generator goal model parser preferences "
-    "productions reach recipes routes semantics sharing term_phrases unifier",
-    "notation": "macros reader terms unify wordforms",
+    "grammar": "closure compiler declarations descent features forest generator goal model parser percolation "
+    "preferences productions reach recipes routes semantics sharing term_phrases unifier",
+    "notation": "loader macros reader terms unify wordforms",
     "preferences": "packed triples",
     "text": "hesitation lattice prefixes scanner sentences",
     "transfer": "bags conditions cover engine index screening",

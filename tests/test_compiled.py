@@ -18,6 +18,9 @@ def _compiled(needs_program):
     needs_program("the compiled engine", compiled.is_in_use())
 
 
+CHAIN = "".join(f"c{n}:[sem=S] --> c{n + 1}:[sem=S]. " for n in range(900))
+
+
 def is_in_use(folder, **environment):
     code = "import aff.compiled, aff.grammar.parser as parser; print(aff.compiled.is_in_use(), parser.__file__)"
     done = subprocess.run([sys.executable, "-c", code], cwd=folder, env=os.environ | environment, capture_output=True)
@@ -59,12 +62,12 @@ def test_the_source_gives_the_same_records_from_the_same_cache(run_command, src)
     ("command", "grammar", "line"),
     [
         ("parse", "s:[sem=[apply, [lambda, x, [apply, x, x]], [lambda, x, [apply, x, x]]]] --> w.", "w"),
-        ("parse", "".join(f"c{n}:[sem=S] --> c{n + 1}:[sem=S]. " for n in range(900)) + "c900:[sem=a] --> w.", "w"),
-        ("generate", "".join(f"c{n}:[sem=S] --> c{n + 1}:[sem=S]. " for n in range(900)) + "c900:[sem=[[a]]] --> w.", "[[a]]"),
+        ("parse", CHAIN + "c900:[sem=a] --> w.", "w"),
+        ("generate", CHAIN + "c900:[sem=[[a]]] --> w.", "[[a]]"),
         ("parse", "s:[sem=[" + "a, " * 40_000 + "a]] --> " + "w, " * 5_000 + "w.", "w"),
     ],
     ids=["endless application", "deep parse", "deep generation", "long rule"],
-)  # fmt: skip
+)
 def test_depth_ends_in_a_message_and_never_in_a_crash(run_command, tmp_path, pure, command, grammar, line):
     """Compiled code does not check its stack."""
     (tmp_path / "deep.regulus").write_text(grammar, "utf-8")

@@ -1,7 +1,9 @@
 """One grammar with its parser, generators and sampler, each made when it is first needed."""
 
+import threading
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
+from weakref import WeakSet
 
 from aff.grammar.generation_tables import GenerationTables
 from aff.grammar.generator import Generator
@@ -14,7 +16,10 @@ from aff.notation.terms import Number
 if TYPE_CHECKING:
     from aff.grammar.sampler import Sampler
 
-REMEMBERED = 250_000  # entries of about 100 bytes in the tables that grow with the input
+REMEMBERED = 900_000  # entries of about 100 bytes in the tables that grow with the input, over all grammars
+_COUNTS = 64  # times that those are added up while one grammar fills the allowance
+_LOADED: "WeakSet[Machines]" = WeakSet()
+_LOCK = threading.Lock()
 
 
 class Tables(NamedTuple):
@@ -51,19 +56,22 @@ class _Warm:
 
     def __init__(self, tables: Tables) -> None:
         self.tables, self.generators = tables, _Generators(tables)
+        self.unifier, self.counted = self.generators.unifier, 0
 
     @cached_property
     def parser(self) -> Parser:
-        return Parser(self.tables.grammar, self.tables.parsing, self.generators.unifier, self.generators.numerals)
+        return Parser(self.tables.grammar, self.tables.parsing, self.unifier, self.generators.numerals)
 
 
 class Machines:
-    """When the memo is full, new machines take over. Work in hand ends on the old ones, which are then freed."""
+    """When the memos are full, the largest is dropped. Work in hand ends on the old machines, which are then freed."""
 
     def __init__(self, tables: Tables) -> None:
         self.tables, self.grammar = tables, tables.grammar
         self._warm = _Warm(tables)
         self._samplers: dict[Settings | None, Sampler] = {}
+        with _LOCK:
+            _LOADED.add(self)
 
     def start_from(self, top: str) -> None:
         """Makes another category the top. Call it before any machine is used."""
@@ -86,6 +94,12 @@ class Machines:
         return self._samplers[settings]
 
     def _current(self) -> _Warm:
-        if self._warm.generators.unifier.remembered > REMEMBERED:
-            self._warm = _Warm(self.tables)
+        warm = self._warm
+        if warm.unifier.remembered - warm.counted > REMEMBERED // _COUNTS:
+            warm.counted = warm.unifier.remembered
+            with _LOCK:
+                sizes = {own: own._warm.unifier.remembered for own in _LOADED}
+                if sum(sizes.values()) > REMEMBERED:
+                    largest = max(sizes, key=sizes.__getitem__)
+                    largest._warm = _Warm(largest.tables)
         return self._warm

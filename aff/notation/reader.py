@@ -52,20 +52,28 @@ def read_term(text: str, name: str = "<input>") -> Term:
 
 
 @cache
-def _token_pattern() -> regex.Pattern[str]:
+def _token_patterns() -> tuple[regex.Pattern[str], regex.Pattern[str]]:
+    """One that finds the next token, and one that names its kind. Groups are slow, so the first has none."""
     kinds = "|".join(f"(?P<{kind}>{form})" for kind, form in TOKENS.items())
-    return regex.compile(rf"{LAYOUT}*+(?:{kinds}|(?P<stray>/\*|(?s:.))|\Z)")
+    return regex.compile(rf"{LAYOUT}*+\K(?:{'|'.join(TOKENS.values())}|/\*|(?s:.)|\Z)"), regex.compile(kinds)
 
 
 def _clauses(text: str) -> Iterator[list[Token]]:
+    finder, namer = _token_patterns()
+    kinds: dict[str, str] = {}
     tokens: list[Token] = []
-    for found in _token_pattern().finditer(text):
-        if kind := found.lastgroup:
-            token: str = found[kind]
-            tokens.append((kind, token, found.end() - len(token)))
-            if kind == "end":
-                yield tokens
-                tokens = []
+    for found in finder.finditer(text):
+        start, end = found.span()
+        token = text[start:end]
+        kind = kinds.get(token)
+        if kind is None or token == ".":  # what follows a full stop decides whether it is an end
+            named = namer.match(text, start)
+            kind = kinds[token] = (named.lastgroup if named else None) or "stray"
+        if token:
+            tokens.append((kind, token, start))
+        if kind == "end":
+            yield tokens
+            tokens = []
     if tokens:
         yield [*tokens, ("stray", "", len(text))]
 
