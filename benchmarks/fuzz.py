@@ -1,11 +1,13 @@
 """`fuzz`: coverage-guided fuzzing with atheris. Anything but a result or a clear error stops it, and is saved."""
 
 import argparse
+import os
 import sys
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
+from aff import compiled
 from aff.errors import AffError
 from aff.grammar.compiler import compile_grammar
 from aff.language import Language
@@ -26,6 +28,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
+    if compiled.is_in_use():  # atheris can follow only Python's own code
+        os.execve(sys.executable, sys.orig_argv, os.environ | {"AFF_PURE": "1"})
     import atheris
 
     target, seeds = _notation() if options.part == "notation" else _text()

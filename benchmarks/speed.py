@@ -11,8 +11,10 @@ from collections.abc import Sequence
 from itertools import islice, product
 from pathlib import Path
 from random import Random
+from statistics import median
 from typing import NamedTuple
 
+from aff import compiled
 from aff.engine import Engine, gender_settings
 from aff.errors import UsageError
 from aff.pack import Pack
@@ -31,6 +33,8 @@ sys.exit(status)
 """
 _AFF = (sys.executable, "-c", _SCRIPT, "--src", "en")
 _GROWTH = 10
+_STARTS = 9
+_PEER_LINES = 5_000  # it keeps no results, so lines can be repeated; fewer would vanish beside its start
 
 
 class Cost(NamedTuple):
@@ -57,8 +61,10 @@ def run(options: argparse.Namespace) -> int:
         if all(own.text for own, _ in engine.translate(line, "en", _TARGETS, settings))
     )
     lines = list(islice(covered, options.n))
+    print(f"{len(lines):,} sentences; the engine is {'compiled' if compiled.is_in_use() else 'plain Python'}")
     _per_sentence(lines)
     _starting(lines[0])
+    _compiling(lines[0], engine.pack)
     parsing.report()
     _longer_input(lines)
     if options.lexicon:
@@ -88,17 +94,38 @@ def _each(command: Sequence[str], lines: Sequence[str]) -> float:
 
 
 def _per_sentence(lines: Sequence[str]) -> None:
-    peer = _each(_APERTIUM, [*lines] * _GROWTH)  # it keeps no results, and fewer lines vanish beside its start
+    """The peer runs before and after each target, because a shared machine's speed drifts."""
+    repeated = [*lines] * -(-_PEER_LINES // len(lines))
+    before = _each(_APERTIUM, repeated)
     for target in _TARGETS:
-        own = _each([*_AFF, "--tgt", target], lines)
-        print(f"a sentence into {target}: {own:.1f} ms, {own / peer:.0f} times Apertium's {peer:.2f} ms")
+        own, after = _each([*_AFF, "--tgt", target], lines), _each(_APERTIUM, repeated)
+        peer, before = (before + after) / 2, after
+        print(f"a sentence into {target}: {own:.1f} ms, {own / peer:.1f} times Apertium's {peer:.2f} ms")
 
 
 def _starting(line: str) -> None:
-    own, peer = (min(_cost(one, [line]).cpu for _ in range(3)) for one in ([*_AFF, "--tgt", "fr"], _APERTIUM))
-    print(f"a process for one sentence: {1000 * own:.0f} ms, {own / peer:.1f} times Apertium's {1000 * peer:.0f} ms")
-    with tempfile.TemporaryDirectory() as empty:
-        print(f"the same with an empty cache: {_cost([*_AFF, '--tgt', 'fr'], [line], AFF_CACHE_DIR=empty).cpu:.1f} s")
+    for target in _TARGETS:
+        runs = [[_cost(one, [line]).cpu for one in ([*_AFF, "--tgt", target], _APERTIUM)] for _ in range(_STARTS)]
+        own, peer = (1000 * median(times) for times in zip(*runs, strict=True))
+        print(f"a process for one sentence into {target}: {own:.0f} ms, {own / peer:.2f} times Apertium's {peer:.0f}")
+
+
+def _compiling(line: str, pack: Pack) -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        for name in ("grammars", "interlingua", "rules"):
+            shutil.copytree(pack.root / name, Path(folder, name))
+
+        def seconds(targets: str) -> float:
+            return _cost([*_AFF, "--pack", folder, "--tgt", targets], [line], AFF_CACHE_DIR=f"{folder}/{targets}").wall
+
+        every = ",".join(_TARGETS)
+        print(f"the first run: {max(map(seconds, _TARGETS)):.1f} s for two languages, {seconds(every):.1f} s for four")
+        waits = []
+        for code in ("en", *_TARGETS):
+            with max(Pack(folder).grammar_files(code), key=os.path.getsize).open("a") as file:
+                file.write("\n% an edit\n")
+            waits.append(seconds(every))
+        print(f"a run after an edit to one lexicon file: at most {max(waits):.1f} s")
 
 
 def _larger_lexicon(lines: Sequence[str], engine: Engine) -> None:
