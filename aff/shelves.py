@@ -50,6 +50,7 @@ class Catalogue(Mapping[K, T]):
     def __init__(self, items: Mapping[K, T]) -> None:
         self._places = {key: at for at, key in enumerate(items)}
         self._values = Shelf(items.values())
+        self._taken: dict[K, T] = {}
 
     def __len__(self) -> int:
         return len(self._places)
@@ -67,5 +68,7 @@ class Catalogue(Mapping[K, T]):
         return found
 
     def get(self, key: K, default: Any = None) -> Any:
-        at = self._places.get(key)
-        return default if at is None else self._values.block(at // _BLOCK)[at % _BLOCK]
+        found = self._taken.get(key)
+        if found is None and (at := self._places.get(key)) is not None:
+            found = self._taken[key] = self._values.block(at // _BLOCK)[at % _BLOCK]
+        return default if found is None else found

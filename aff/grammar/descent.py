@@ -16,7 +16,7 @@ from aff.limits import Budget, deeper
 from aff.notation.terms import Term
 
 _NARROW: Final = 2  # times that a phrase is built for particular features
-_FEW: Final = 4  # edges, for which remembering costs more than trying
+_FEW: Final = 12  # edges, for which remembering costs more than trying
 _USE_BITS: Final = 23  # five kinds for each of a million rules
 Paradigms = dict[tuple[Category, ...], dict[State, list[int]]]  # for a list of edges: which each state can take
 
@@ -156,8 +156,9 @@ class Descent:
         answer = task.answers[wanted] = Candidates(task.words.edges.copy(), False)
         self.budget.spend(6)
         made: dict[object, Edge] = {}
+        starts = self.routes.starts(task.use, wanted)
         for option in options:
-            if (start := self.routes.start(option.route, wanted)) is not None:
+            if (start := self.routes.start(option.route, wanted, starts)) is not None:
                 for group in self._follow(option, start, deeper(depth)):
                     self._make(option.route, group, task.share, made)
         answer.edges += made.values()

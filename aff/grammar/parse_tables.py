@@ -64,6 +64,14 @@ class ParseTables:
         follows, entries = _reach(neighbours, last), Catalogue(lexicon)
         return ParseTables(entries, unwritten, by_first, nullable_first, empties, bit, below, above, follows, nullable)
 
+    @property
+    def everything(self) -> int:
+        return (2 << len(self.bit)) - 1
+
+    def number(self, symbol: str) -> int:
+        """The place of its bit."""
+        return self.bit[symbol].bit_length() - 1
+
     def look_aheads(self, rule: Rule) -> list[int]:
         """After each daughter, the symbols of which one must begin if the rule is to be part of a parse."""
         masks = [self.follows[rule.mother.symbol]]

@@ -19,6 +19,11 @@ from aff.text.lattice import Lattice
 _DIGITS: Final = Origin("<digits>", 0)
 
 
+def _has(symbols: bytes, number: int) -> bool:
+    """Tests one bit of a set of symbols. With the set as an integer, each test would make another as long."""
+    return symbols[number >> 3] >> (number & 7) & 1 != 0
+
+
 class _Phrase(Shape):
     """A phrase rule with the bits that the filters test."""
 
@@ -26,21 +31,19 @@ class _Phrase(Shape):
 
     def __init__(self, rule: Rule, tables: ParseTables) -> None:
         super().__init__(rule, rule.penalty, ())
-        self.mother = tables.bit[rule.mother.symbol]
-        self.wanted = [tables.bit[daughter.symbol] for daughter in rule.daughters]
+        self.mother = tables.number(rule.mother.symbol)
+        self.wanted = [tables.number(daughter.symbol) for daughter in rule.daughters]
         self.look_aheads = tables.look_aheads(rule)
-        self.later = [0] * len(rule.daughters)
-        for at in range(len(rule.daughters) - 3, -1, -1):
-            is_needed = rule.daughters[at + 2].symbol not in tables.nullable
-            self.later[at] = self.later[at + 1] | (self.wanted[at + 2] if is_needed else 0)
+        needed = [at for at, daughter in enumerate(rule.daughters) if daughter.symbol not in tables.nullable]
+        self.later = [list({self.wanted[at] for at in needed if at > dot + 1}) for dot in range(len(rule.daughters))]
 
 
 class Active(Prefix):
-    __slots__ = ("later", "look_ahead", "phrase", "start", "state")
+    __slots__ = ("later", "look_ahead", "mother", "phrase", "start", "state")
 
     def __init__(self, phrase: _Phrase, state: State, start: int) -> None:
         self.shape, self.path = phrase, None
-        self.phrase, self.state, self.start = phrase, state, start
+        self.phrase, self.state, self.start, self.mother = phrase, state, start, phrase.mother
         self.look_ahead = phrase.look_aheads[state.dot]  # what must come after the next daughter
         self.later = phrase.later[state.dot]  # and all that must come somewhere after that
 
@@ -48,20 +51,20 @@ class Active(Prefix):
 class _Entry:
     """A lexical entry, under its first word."""
 
-    __slots__ = ("begins", "category", "number", "rest", "rule")
+    __slots__ = ("begins", "category", "number", "rest", "rule", "symbol")
 
     def __init__(self, number: int, rule: Rule, rest: list[Word], category: Category, tables: ParseTables) -> None:
         self.number, self.rule, self.rest, self.category = number, rule, rest, category
-        self.begins = tables.above[category.symbol]
+        self.symbol, self.begins = tables.number(category.symbol), tables.above[category.symbol]
 
 
-class _Openers:
-    """The rules that a symbol can begin, where certain symbols can come next."""
+class _Found:
+    """An entry in the lattice. It becomes an edge if, by the time that its end is reached, something wants it."""
 
-    __slots__ = ("actives", "bit")
+    __slots__ = ("cost", "entry", "start")
 
-    def __init__(self, bit: int, actives: list[Active]) -> None:
-        self.bit, self.actives = bit, actives
+    def __init__(self, entry: _Entry, start: int, cost: float) -> None:
+        self.entry, self.start, self.cost = entry, start, cost
 
 
 class Parser:
@@ -74,7 +77,7 @@ class Parser:
         self.empties: dict[str, list[Edge]] = {}
         self._after_empties: dict[str, list[Active]] = {}  # rules that could start with an empty category
         self._openers: dict[str, list[Active]] = {}
-        self._openers_before: dict[int, dict[str, _Openers]] = {}
+        self._openers_before: dict[int, dict[str, list[Active]]] = {}
         self._entries: dict[object, list[_Entry]] = {}
         self._close_over_empties()
 
@@ -99,18 +102,18 @@ class Parser:
             self._entries[key] = found
         return found
 
-    def openers_before(self, ahead: int) -> dict[str, _Openers]:
+    def openers_before(self, ahead: int) -> dict[str, list[Active]]:
         """The table that `openers` fills in for one look-ahead."""
         return self._openers_before.setdefault(ahead, {})
 
-    def openers(self, symbol: str, ahead: int) -> _Openers:
+    def openers(self, symbol: str, ahead: int) -> list[Active]:
         """The rules that have consumed nothing, or only empty categories, and want the symbol."""
         actives = self._openers.get(symbol)
         if actives is None:
             actives = self._started(self.tables.phrases.get(symbol, [])) + self._after_empties.get(symbol, [])
             actives = self._openers.setdefault(symbol, actives)
         self.unifier.remembered += 1
-        return _Openers(self.tables.bit[symbol], [active for active in actives if active.look_ahead & ahead])
+        return [active for active in actives if active.look_ahead & ahead]
 
     def _started(self, numbers: list[int]) -> list[Active]:
         actives = []
@@ -165,13 +168,15 @@ class _Span:
 class _Node:
     """What ends at one node of the lattice."""
 
-    __slots__ = ("absent", "ahead", "edges", "number", "predicted", "spans", "waiting")
+    __slots__ = ("ahead", "coming", "edges", "found", "next", "number", "predicted", "spans", "waiting")
 
-    def __init__(self, number: int, filtered: bool) -> None:
+    def __init__(self, number: int, ahead: int) -> None:
         self.number = number
-        self.ahead = 0 if filtered else -1  # the symbols that can begin here, given the words
-        self.absent = 0  # those that can begin neither here nor later
-        self.predicted = 0 if filtered else -1  # and those that are wanted here, given what came before
+        self.ahead = ahead  # the symbols that can begin here, given the words
+        self.next = b""  # the same, for `_has`
+        self.coming = b""  # those that can begin here or later
+        self.predicted = b""  # and those that are wanted here, given what came before
+        self.found: list[_Found] = []
         self.edges: list[Edge] = []
         self.waiting: dict[str, list[Active]] = {}
         self.spans: list[_Span | None] = [None] * number  # by start
@@ -196,7 +201,8 @@ class Chart:
 
     def __init__(self, parser: Parser, lattice: Lattice, budget: Budget, tops: Sequence[str], filtered: bool) -> None:
         self.parser, self.lattice, self.budget = parser, lattice, budget
-        self._nodes = [_Node(number, filtered) for number in range(len(lattice.arcs))]
+        self._allowed = 0 if filtered else parser.tables.everything  # the symbols that pass every filter
+        self._nodes = [_Node(number, self._allowed) for number in range(len(lattice.arcs))]
         self._pending: list[tuple[State | Category, Active, Edge]] = []  # steps over empty categories
         self.edges = [node.edges for node in self._nodes]  # by end
         self.waiting = [node.waiting for node in self._nodes]
@@ -218,20 +224,29 @@ class Chart:
 
     def _fill(self, tops: Sequence[str]) -> None:
         self._nodes[-1].ahead |= END
-        for top in tops:
-            self._nodes[0].predicted |= self.parser.tables.below[top]
+        self._predict(self._nodes[0], list(tops))
         for start, leaving in enumerate(self.lattice.arcs):
             for end, token, cost in leaving:
                 if isinstance(token, Word):
                     self._scan_word(token, start, end, cost)
                 else:
                     self._scan_number(token, start, end, cost)
-        absent = (2 << len(self.parser.tables.bit)) - 1
+        coming = 0
         for node in reversed(self._nodes):
-            absent = node.absent = absent & ~node.ahead
+            coming |= node.ahead
+            node.next, node.coming = self._as_bytes(node.ahead), self._as_bytes(coming)
         for node in self._nodes[1:]:
             self._complete(node)
         self.roots = [edge for edge in self.whole() if edge.category.symbol in tops]
+
+    def _as_bytes(self, symbols: int) -> bytes:
+        return symbols.to_bytes(len(self.parser.tables.bit) // 8 + 1, "little")
+
+    def _predict(self, node: _Node, wanted: list[str]) -> None:
+        symbols, below = self._allowed, self.parser.tables.below
+        for symbol in wanted:
+            symbols |= below[symbol]
+        node.predicted = self._as_bytes(symbols)
 
     def _scan_word(self, word: Word, start: int, end: int, cost: float) -> None:
         arcs = self.lattice.arcs
@@ -257,10 +272,14 @@ class Chart:
 
     def _add_lexical(self, entry: _Entry, start: int, end: int, cost: float) -> None:
         self._nodes[start].ahead |= entry.begins
-        self._nodes[end].edge(entry.category, start).add_way(Way(entry.rule, cost + entry.rule.penalty, []))
+        self._nodes[end].found.append(_Found(entry, start, cost))
 
     def _complete(self, node: _Node) -> None:
         """Finds every edge that ends at a node. All that ends earlier is known by now."""
+        for found in node.found:
+            entry = found.entry
+            if _has(self._nodes[found.start].predicted, entry.symbol):
+                node.edge(entry.category, found.start).add_way(Way(entry.rule, found.cost + entry.rule.penalty, []))
         parser, ahead, pending = self.parser, node.ahead, self._pending
         table = parser.openers_before(ahead)
         for edge in node.edges:  # the list grows meanwhile
@@ -269,31 +288,28 @@ class Chart:
             middle, openers = self._nodes[start], table.get(category.symbol)
             if openers is None:
                 openers = table[category.symbol] = parser.openers(category.symbol, ahead)
-            predicted = middle.predicted
-            if not predicted & openers.bit:
-                continue
             continued = middle.waiting.get(category.symbol)
             if continued is not None:
                 self.budget.spend(len(continued))
                 for active in continued:
-                    if active.look_ahead & ahead:
+                    if active.state.may_take(category) and active.look_ahead & ahead:
                         self._step(node, active, active.start, edge)
-            self.budget.spend(2 + len(openers.actives))
-            for active in openers.actives:
-                if active.phrase.mother & predicted:
+            self.budget.spend(2 + len(openers))
+            for active in openers:
+                if _has(middle.predicted, active.mother) and active.state.may_take(category):
                     self._step(node, active, start, edge)
             while pending:
                 further, active, empty = pending.pop()
                 self._reach(node, further, active.start, active, empty)
-        below = parser.tables.below
-        for wants in node.waiting:
-            node.predicted |= below[wants]
+        self._predict(node, list(node.waiting))
 
     def _step(self, node: _Node, active: Active, start: int, edge: Edge) -> None:
-        if not (active.later and active.later & node.absent):
-            after = self.parser.unifier.step(active.state, edge.category)
-            if after is not None:
-                self._reach(node, after, start, active, edge)
+        for symbol in active.later:
+            if not _has(node.coming, symbol):
+                return
+        after = self.parser.unifier.step(active.state, edge.category)
+        if after is not None:
+            self._reach(node, after, start, active, edge)
 
     def _reach(self, node: _Node, after: State | Category, start: int, before: Active, daughter: Edge) -> None:
         if isinstance(after, Category):
@@ -304,7 +320,7 @@ class Chart:
         active = known.get(after)
         if active is None:
             active = known[after] = Active(before.phrase, after, start)
-            if before.phrase.wanted[after.dot] & node.ahead:
+            if _has(node.next, before.phrase.wanted[after.dot]):
                 node.waiting.setdefault(after.wants, []).append(active)
             empties = self.parser.empties.get(after.wants)
             if empties is not None and active.look_ahead & node.ahead:

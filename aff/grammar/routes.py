@@ -14,22 +14,23 @@ _MANY_FORMS: Final = 12  # endings have many, and are asked for after their stem
 
 
 class Sign:
-    """The tag and key of an element. It is interned."""
+    """The tag and key of an element, with what is known of it. It is interned."""
 
-    __slots__ = ("key", "tag")
+    __slots__ = ("admitted", "key", "tag", "takers")
 
     def __init__(self, tag: Term, key: Term) -> None:
         self.tag, self.key = tag, key
+        self.admitted: dict[Place, int] = {}  # what `Reach.admits` says
+        self.takers: dict[Choice, _Takers] = {}
 
 
 class Place:
-    """A use under a tag, with what `Reach.admits` says of each sign. It is interned."""
+    """A use under a tag. It is interned."""
 
-    __slots__ = ("admitted", "may_be_empty", "over", "use")
+    __slots__ = ("may_be_empty", "over", "use")
 
     def __init__(self, use: Use, over: Term, may_be_empty: bool) -> None:
         self.use, self.over, self.may_be_empty = use, over, may_be_empty
-        self.admitted: dict[Sign, int] = {}
 
 
 class Split:
@@ -47,7 +48,7 @@ class Split:
 class Route:
     """A production. Each of its parts and daughters has a bit in `needs` if it cannot stay empty."""
 
-    __slots__ = ("needs", "order", "plan", "production", "split", "start", "starts", "terms", "uses")
+    __slots__ = ("needs", "order", "plan", "production", "split", "start", "terms", "uses")
 
     def __init__(self, production: Production, split: Split, uses: list[int], order: list[int]) -> None:
         rule = production.rule
@@ -59,7 +60,9 @@ class Route:
             self.needs |= 0 if place.may_be_empty else 1 << len(split.single) + at
         self.start = Prefix(Shape(rule, production.cost, tuple([order.index(at) for at in range(len(order))])))
         self.plan: Plan | None = None
-        self.starts: dict[int, State | None] = {}  # by the features wanted
+
+
+Starts = dict[Route, State | None]
 
 
 class _Takers:
@@ -74,11 +77,11 @@ class _Takers:
 class Choice:
     """The routes of one use."""
 
-    __slots__ = ("hollow", "routes", "shared", "takers")
+    __slots__ = ("hollow", "routes", "shared", "starts")
 
     def __init__(self, routes: list[Route]) -> None:
         self.routes, self.hollow = routes, [route for route in routes if not route.needs]
-        self.takers: dict[Sign, _Takers] = {}
+        self.starts: dict[int, Starts] = {}  # by the features wanted
         self.shared: dict[tuple[int, ...], _Takers] = {}  # most signs are taken alike
 
 
@@ -115,7 +118,7 @@ class Routes:
         choice = self.choice(use)
         if not signs or not choice.routes:
             return choice.hollow
-        every = [choice.takers.get(sign) or self._takers(choice, sign) for sign in signs]
+        every = [sign.takers.get(choice) or self._takers(choice, sign) for sign in signs]
         fewest = every[0].able
         for own in every:
             fewest = own.able if len(own.able) < len(fewest) else fewest
@@ -131,13 +134,22 @@ class Routes:
                     found.append(choice.routes[at])
         return found
 
-    def start(self, route: Route, wanted: int) -> State | None:
-        state = route.starts.get(wanted)
-        if state is None and wanted not in route.starts:
+    def starts(self, use: int, wanted: int) -> Starts:
+        """The table that `start` fills in."""
+        known = self.choice(use).starts
+        starts = known.get(wanted)
+        if starts is None:
+            starts = known[wanted] = {}
+            self.unifier.remembered += 2
+        return starts
+
+    def start(self, route: Route, wanted: int, starts: Starts) -> State | None:
+        state = starts.get(route)
+        if state is None and route not in starts:
             rule = route.production.rule
             plan = route.plan = route.plan or Plan(rule.mother, [rule.daughters[at] for at in route.order], None)
             started = self.unifier.start(plan, wanted)
-            state = route.starts[wanted] = started if isinstance(started, State) else None
+            state = starts[route] = started if isinstance(started, State) else None
             self.unifier.remembered += 1
         return state
 
@@ -147,9 +159,9 @@ class Routes:
         return self._splits.get(name) or self._splits.setdefault(name, self._split(production, recipe))
 
     def admits(self, place: Place, sign: Sign) -> int:
-        found = place.admitted.get(sign)
+        found = sign.admitted.get(place)
         if found is None:
-            found = place.admitted[sign] = self.tables.reach.admits(place.use, place.over, sign.tag, sign.key)
+            found = sign.admitted[place] = self.tables.reach.admits(place.use, place.over, sign.tag, sign.key)
         return found
 
     def _route(self, production: Production) -> Route | None:
@@ -186,7 +198,7 @@ class Routes:
                 own |= bit if self.admits(place, sign) else 0
                 bit <<= 1
             places.append(own)
-        found = choice.takers[sign] = choice.shared.setdefault(tuple(places), _Takers(places))
+        found = sign.takers[choice] = choice.shared.setdefault(tuple(places), _Takers(places))
         return found
 
     def _lateness(self, production: Production, at: int) -> tuple[int, ...]:

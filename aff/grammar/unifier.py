@@ -32,14 +32,18 @@ class Plan:
 class State:
     """A rule part of the way through: what its variables hold, and which category it wants next."""
 
-    __slots__ = ("dot", "layout", "low", "plan", "roots", "steps", "values", "wanted", "wants")
+    __slots__ = ("dot", "free", "guards", "layout", "low", "plan", "roots", "steps", "values", "wanted", "wants")
 
     def __init__(self, plan: Plan, dot: int, layout: Layout, values: tuple[int, ...], roots: tuple[int, ...]) -> None:
         self.plan, self.dot, self.layout, self.wants, self.values = plan, dot, layout, layout.symbol, values
         self.wanted = _filled(plan.daughters[dot], values)  # all that is known of that category's features
-        self.low = self.wanted & layout.low
+        self.low, self.free, self.guards = self.wanted & layout.low, layout.low_free, layout.low_guards
         self.roots = roots  # for each variable, the first that has been unified with it
         self.steps: dict[Category, State | Category] = {}
+
+    def may_take(self, category: Category) -> bool:
+        """Most steps fail, on narrow features that are known already. That is quicker to test than to remember."""
+        return ((category.low & self.low) + self.free) & self.guards == self.guards
 
 
 class Unifier:
@@ -74,12 +78,10 @@ class Unifier:
 
     def step(self, state: State, category: Category) -> State | Category | None:
         """The state after one more daughter, the mother if that was the last, or None for a clash."""
-        # Most steps fail, on features that are known already. That is quicker to test than to remember.
-        layout = state.layout
-        if ((category.low & state.low) + layout.low_free) & layout.low_guards != layout.low_guards:
+        if not state.may_take(category):
             return None
         after = state.steps.get(category)
-        if after is None and layout.consistent(category.bits & state.wanted):
+        if after is None and state.layout.consistent(category.bits & state.wanted):
             after = self._step(state, category)
             if after is not None:
                 state.steps[category] = after

@@ -8,6 +8,10 @@ from aff.text.script import GLUE, SILENT, Script
 _MARKS = "\u064b-\u065f\u0670"
 _OPTIONAL = regex.compile(f"[{_MARKS}\u0640]")
 _LETTER = regex.compile(f"[^{_MARKS}\u0640]([{_MARKS}\u0640]*)")
+# The -an ending is the one vowel sign that everyday writing keeps, and only before its alif.
+_UNWRITTEN = regex.compile(f"\u064b(?![{_MARKS}]*ا)|[\u064c-\u065f\u0670]")
+_SPACE_BEFORE_MARK = regex.compile(r" +(?=[،؟.!])")
+_SMALL_LETTER = regex.compile(r"\p{Ll}")
 _VOWELS = frozenset("\u064e\u064f\u0650\u0652")
 _VARIANTS = str.maketrans("ٱیکھ", "ايكه")
 _FOLD = str.maketrans("أإآىةؤئ", "ااايهوي")
@@ -67,15 +71,14 @@ class Arabic(Script):
         return self.written(word)
 
     def written(self, sentence: str) -> str:
-        # The -an ending is the one vowel sign that everyday writing keeps, and only before its alif.
-        return self.spoken(regex.sub(f"\u064b(?![{_MARKS}]*ا)|[\u064c-\u065f\u0670]", "", sentence))
+        return self.spoken(_UNWRITTEN.sub("", sentence))
 
     def spoken(self, sentence: str) -> str:
-        return regex.sub(r" +(?=[،؟.!])", "", sentence.translate(_PUNCTUATION))
+        return _SPACE_BEFORE_MARK.sub("", sentence.translate(_PUNCTUATION))
 
     def romanise(self, spoken: str, written: str) -> str:
         text = self.spoken(spoken)
         for pattern, replacement in _BEFORE_ROMAN:
             text = pattern.sub(replacement, text)
         text = text.translate(_ROMAN)
-        return regex.sub(r"\p{Ll}", lambda found: found[0].upper(), text, count=1)
+        return _SMALL_LETTER.sub(lambda found: found[0].upper(), text, count=1)

@@ -42,6 +42,10 @@ _SYLLABLE = regex.compile(
 _LONG_VOWELS = str.maketrans(dict(zip("āīūēōâîûêô", ["aa", "ii", "uu", "ee", "ou"] * 2, strict=True)))
 _KANA = regex.compile("|".join(sorted(_TO_ROMAN, key=len, reverse=True)))
 _KANJI = regex.compile(r"\p{Han}")
+_N_BEFORE_VOWEL = regex.compile("ん(?=[あいうえおやゆよ])")
+_DOUBLED, _LENGTHENED = regex.compile("っ ?(.?)"), regex.compile("(.)ー")
+_LONG_O = regex.compile("(?<=[おこそとのほもよろごぞどぼぽょぉ])お")
+_FULL_STOP, _SPACE_BEFORE_MARK = regex.compile(r"\.(?!\d)"), regex.compile(" +(?=[.,?!])")
 _HIRAGANA = {code: code - 0x60 for code in range(ord("ァ"), ord("ヴ") + 1)}
 _FOLD = _HIRAGANA | {ord(a): ord(b) for a, b in zip("ぢづヂヅヶヵ", "じずじずかか", strict=True)}
 _FULL_WIDTH = str.maketrans({",": "、", "?": "？", "!": "！"})
@@ -60,10 +64,10 @@ def to_kana(romaji: str) -> str | None:
 
 
 def to_romaji(kana: str) -> str:
-    text = regex.sub("ん(?=[あいうえおやゆよ])", "n'", kana.translate(_HIRAGANA))
+    text = _N_BEFORE_VOWEL.sub("n'", kana.translate(_HIRAGANA))
     text = _KANA.sub(lambda found: _TO_ROMAN[found[0]], text)
-    text = regex.sub(r"っ ?(.?)", lambda found: "tc" if found[1] == "c" else found[1] * 2, text)
-    return regex.sub(r"(.)ー", r"\1\1", text)
+    text = _DOUBLED.sub(lambda found: "tc" if found[1] == "c" else found[1] * 2, text)
+    return _LENGTHENED.sub(r"\1\1", text)
 
 
 class Japanese(Script):
@@ -80,8 +84,8 @@ class Japanese(Script):
     def other_spellings(self, word: Word) -> list[str]:
         """The reading, with its long vowels in each of the ways that romaji gives them."""
         reading = word.spoken.translate(_HIRAGANA)
-        doubled = regex.sub(r"(.)ー", lambda f: f[1] + _TO_KANA.get(to_romaji(f[1])[-1:], "ー"), reading)
-        macron = regex.sub("(?<=[おこそとのほもよろごぞどぼぽょぉ])お", "う", doubled)
+        doubled = _LENGTHENED.sub(lambda f: f[1] + _TO_KANA.get(to_romaji(f[1])[-1:], "ー"), reading)
+        macron = _LONG_O.sub("う", doubled)
         return list(dict.fromkeys([reading, doubled, macron]))
 
     def may_be_loose(self, typed: str, sentence: str) -> bool:
@@ -89,12 +93,12 @@ class Japanese(Script):
         return len(typed) > 1 or not _KANJI.search(sentence)
 
     def written(self, sentence: str) -> str:
-        return regex.sub(r"\.(?!\d)", "。", sentence.replace(" ", "")).translate(_FULL_WIDTH)
+        return _FULL_STOP.sub("。", sentence.replace(" ", "")).translate(_FULL_WIDTH)
 
     def spoken(self, sentence: str) -> str:
         return self.written(sentence)
 
     def romanise(self, spoken: str, written: str) -> str:
         text = unicodedata.normalize("NFKC", to_romaji(spoken)).replace("。", ".").replace("、", ",")
-        text = regex.sub(r" +(?=[.,?!])", "", text)
+        text = _SPACE_BEFORE_MARK.sub("", text)
         return text[:1].upper() + text[1:]

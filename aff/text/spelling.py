@@ -59,7 +59,7 @@ class Speller:
             else:
                 written.append((texts[0], texts[1], item.origin))
         self._rewrites = [_Rewrite(*rule, self._classes) for rule in written]
-        self._first_words = {run[0] for run in self._collocations if run}
+        self._longest = {run[0]: len(run) for run in sorted(self._collocations, key=len) if run}  # by first word
 
     def spell(self, words: Sequence[str]) -> str:
         """The words after collocations and rewrites, with clitics joined and silent marks removed."""
@@ -69,12 +69,11 @@ class Speller:
         return " ".join(filter(None, self._respell(f" {' '.join(self._collocate(words))} ").split(" ")))
 
     def _collocate(self, words: Sequence[str]) -> list[str]:
-        if self._first_words.isdisjoint(words):
+        if self._longest.keys().isdisjoint(words):
             return list(words)
-        longest = max(map(len, self._collocations), default=0)
         result, at = [], 0
         while at < len(words):
-            runs = (tuple(words[at : at + length]) for length in range(longest, 0, -1))
+            runs = (tuple(words[at : at + length]) for length in range(self._longest.get(words[at], 0), 0, -1))
             run = next((run for run in runs if run in self._collocations), None)
             result += self._collocations[run] if run else [words[at]]
             at += len(run) if run else 1
