@@ -17,7 +17,7 @@ from aff.transfer.bags import Bag, canonical
 from aff.transfer.engine import Result
 
 _RESULTS = 4  # of transfer, tried for one bag
-_SENTENCES = 64  # whose charts are kept
+_SENTENCES = 8  # whose charts are kept; one chart can take megabytes
 
 
 class OpenMeaningError(Exception):
@@ -71,7 +71,7 @@ class Findings:
         """What was typed, read exactly; then with looser spellings, which make a far larger chart."""
         if (language, sentence) not in self._parses:
             if len(self._parses) >= _SENTENCES:
-                self._parses.clear()
+                del self._parses[next(iter(self._parses))]
             lattice = language.lattice(sentence)
             strict = lattice.within(LOOSE)
             attempts = [strict, lattice] if strict is not lattice and strict.arcs[0] else [lattice]

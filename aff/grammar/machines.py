@@ -16,7 +16,7 @@ from aff.notation.terms import Number
 if TYPE_CHECKING:
     from aff.grammar.sampler import Sampler
 
-REMEMBERED = 900_000  # entries of about 100 bytes in the tables that grow with the input, over all grammars
+REMEMBERED = 600_000  # entries of about 130 bytes in the tables that grow with the input, over all grammars
 _COUNTS = 64  # times that those are added up while one grammar fills the allowance
 _LOADED: "WeakSet[Machines]" = WeakSet()
 _LOCK = threading.Lock()

@@ -54,6 +54,7 @@ class Unifier:
         self.remembered = 0  # entries in this and other tables that grow with the input
         self._categories: dict[object, Category] = {}
         self._states: dict[object, State] = {}
+        self._values: dict[tuple[int, ...], tuple[int, ...]] = {}  # many states hold the same
         self._lexical: dict[Slot, Category | None] = {}
 
     def lexical(self, mother: Slot) -> Category | None:
@@ -130,13 +131,12 @@ class Unifier:
             roots = plan.untied if roots == plan.untied else roots
         if dot == len(plan.daughters):
             return self._mother(plan.mother, kept, roots)
-        key: object = (plan, dot, kept, roots)
-        state = self._states.get(key)
+        state = self._states.get((plan, dot, kept, roots))
         if state is None:
             self.remembered += 3
-            state = self._states.setdefault(
-                key, State(plan, dot, self.layouts[plan.daughters[dot].symbol], kept, roots)
-            )
+            kept = self._values.setdefault(kept, kept)
+            state = State(plan, dot, self.layouts[plan.daughters[dot].symbol], kept, roots)
+            state = self._states.setdefault((plan, dot, kept, roots), state)
         return state
 
     def _mother(self, mother: Slot, values: tuple[int, ...], roots: tuple[int, ...]) -> Category:
