@@ -61,6 +61,13 @@ def _describe(error: Exception) -> str:
     return f"internal error ({type(error).__name__}: {error}); run again with AFF_DEBUG=1 and report the traceback"
 
 
+def keep_to_the_end(tables: object) -> None:
+    """They are then neither scanned for garbage nor taken apart at exit. Each would take longer than a sentence."""
+    cycle = [tables]
+    cycle.append(cycle)
+    gc.freeze()
+
+
 def _silence_output() -> None:
     """Python flushes standard output as it exits, and would report the same failure again."""
     try:

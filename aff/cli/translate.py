@@ -8,6 +8,7 @@ from contextlib import suppress
 from dataclasses import asdict
 from typing import TextIO
 
+from aff.cache import without_collection
 from aff.cli import display, shell, speech
 from aff.cli.job import Job, Outcome, in_parallel
 from aff.dialogue.resolution import Context
@@ -63,8 +64,9 @@ def _run(options: argparse.Namespace) -> int:
     request = Request(src, targets, settings, None, options.robust, options.suggest)
     files = options.glossary, tuple(options.examples), options.encoding
     job = Job(options.pack, options.domain, *files, request, options.explain)
-    with display.waiting("Loading grammars"):
+    with display.waiting("Loading grammars"), without_collection():
         job.pipeline.load(*(code for code in (src, *targets) if code != AUTO))
+        shell.keep_to_the_end(job.pipeline)
     if options.examples and not options.robust:
         shell.warn("the examples are not used without --robust")
     legacy = pack.languages[src].encodings if src != AUTO else ()
