@@ -20,6 +20,7 @@ from aff.text.sentences import Sentence, located_pieces
 
 _PARSES = 16
 _LAST = (1 << 30,)
+_PLAIN, _PAUSED, _INSIDE = range(3)  # the nodes at one offset, in the order that arcs lead through them
 _PAUSE = 3.0  # the linguistic cost of a comma that the recogniser could not give
 
 
@@ -54,7 +55,8 @@ def choices(
 class _Merged:
     """Hypotheses share their nodes for as long as they begin alike, so what they have in common is parsed once.
 
-    A node is its offset, whether a pause has come there, the number of the text before it, and the scanner's detail.
+    A node is its offset, its kind, the number of the text before it, and the scanner's detail. It may be plain, after
+    a pause, or inside what the scanner reads as several words.
     """
 
     def __init__(self, language: Language) -> None:
@@ -72,12 +74,13 @@ class _Merged:
         def node(at: int) -> Node:
             offset, *detail = own.places[at]
             before = text[:offset] if self.language.script.spaced and len(detail) == 1 else f"{at} {text}" * bool(at)
-            return offset, 0, self.prefixes.setdefault(before, len(self.prefixes)), *detail
+            kind = _PLAIN if len(detail) == 1 else _INSIDE
+            return offset, kind, self.prefixes.setdefault(before, len(self.prefixes)), *detail
 
         for at, leaving in enumerate(own.arcs):
             starts = [start := node(at)]
             if candidate.pauses and at and own.places[at][1:] == (0,) and any(arc.end != last for arc in leaving):
-                starts.append(paused := (start[0], 1, *start[2:]))
+                starts.append(paused := (start[0], _PAUSED, *start[2:]))
                 self.arcs |= {(start, paused, comma): _PAUSE for comma in self.commas}
             for end, token, cost in leaving:
                 if end == last:
@@ -91,7 +94,7 @@ class _Merged:
         self.arcs[start, end, token] = min(cost, self.arcs.get((start, end, token), cost))
 
     def lattice(self) -> Lattice:
-        return lattice_of((Link(*arc, cost) for arc, cost in self.arcs.items()), (0, 0, 0, 0), _LAST)
+        return lattice_of((Link(*arc, cost) for arc, cost in self.arcs.items()), (0, _PLAIN, 0, 0), _LAST)
 
     def said(self, parse: Derivation, lattice: Lattice) -> tuple[str, float] | None:
         """The hypothesis that a parse is of, with the commas that it took, and its acoustic cost."""
@@ -103,7 +106,7 @@ class _Merged:
         candidate = next(filter(None, (self.endings.get((end, own)) for end in ends for own in (mark, ""))), None)
         if not candidate:
             return None
-        text, pauses, offset = candidate.sentence.text, {place[0] for place in places if place[1:2] == (1,)}, 0
+        text, pauses, offset = candidate.sentence.text, {place[0] for place in places if place[1:2] == (_PAUSED,)}, 0
         cuts = []
         for piece, start in located_pieces(text):
             cuts += [start] if offset in pauses else []
