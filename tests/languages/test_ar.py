@@ -130,6 +130,9 @@ WORDING = {
         ("Any dizziness with it?", "هل تشعر بدوخة بالتزامن مع ذلك؟"),
         ("Has she had this before?", "هل مرت هي بهذا من قبل؟"),
         ("I take both.", "أتناول كليهما."),
+        ("How are you doing with those?", "كيف حالك معها؟"),
+        ("How do you feel about those?", "كيف تشعر بشأنها؟"),
+        ("Did you see a doctor for those?", "هل راجعت طبيبًا بشأنها؟"),
     ],
     "agreement after can": [
         ("Is there anything that you can eat?", "هل هناك أي شيء يمكنك أن تأكله؟"),

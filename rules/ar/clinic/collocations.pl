@@ -97,6 +97,13 @@ tag_transfer_rule(regarding, for) :- context([event, consult]).
 tag_transfer_rule(regarding, about) :- context(regarding=_), \+ context([event, consult]).
 reverse_tag_transfer_rule(regarding, about) :- context([event, feel]).
 reverse_tag_transfer_rule(regarding, for) :- context([event, consult]), @stated(for), (@ailment(for) ; @pointer(for)).
+% "كيف حالك معها؟", "كيف تشعر بشأنها؟": the rule for several things names their tag, so the ones above do not reach it.
+macro(of_several(Own, Tag, Event),
+      reverse_transfer_rule([Own=[pronoun, it], Own=[count, plural]], [Tag=[pronoun, it], Tag=[count, plural]]) :-
+          context([event, Event])).
+@of_several(with, about, fare).
+@of_several(regarding, about, feel).
+@of_several(regarding, for, consult).
 % "ضع الكريم على الجلد"
 tag_transfer_rule(on, loc) :- context(on=_).
 reverse_tag_transfer_rule(on, loc) :-
