@@ -130,8 +130,10 @@ reverse_transfer_lexicon([modal, necessary], [modal, must]) :-
 transfer_rule([[stage, try_out]], []) :- context([act, suggest]) ; context([act, offer]).
 transfer_lexicon([stage, try_out], [stage, try]).
 transfer_lexicon([stage, attempt], [stage, try]).
-reverse_transfer_lexicon([stage, attempt], [stage, try]) :- context([polarity, not]).
-reverse_transfer_lexicon([stage, try_out], [stage, try]) :- context([tense, past]) ; context([act, request]).
+% 自分を傷つけようとしました: てみる would say that the harm was done, and as an experiment.
+reverse_transfer_lexicon([stage, attempt], [stage, try]) :- context([polarity, not]) ; context([event, harm_self]).
+reverse_transfer_lexicon([stage, try_out], [stage, try]) :-
+    (context([tense, past]) ; context([act, request])), \+ context([event, harm_self]).
 
 % ね with a full stop tells what the speaker is about to do or advises, and otherwise checks.
 transfer_rule([[act, share], [tense, present]], [[act, tell], [tense, future]]) :-
